@@ -1,0 +1,57 @@
+/** The catalog is the one source of functions.json, the association calls, the function reference and the pane's forms. */
+
+/** A literal in a formula: a value, or an array constant as rows. `null` is an omitted argument. */
+export type Literal = number | string | null | readonly (readonly (number | string)[])[];
+
+export type ArgumentKind =
+  /** One number; an array of them broadcasts into a what-if table. */
+  | "number"
+  /** A row or column with an entry per term. */
+  | "list"
+  /** One of `words`. */
+  | "word"
+  /** The table of SUM or PRODUCT. */
+  | "table"
+  /** Observations, in one column or several. */
+  | "data";
+
+export interface ArgumentEntry {
+  readonly name: string;
+  /** One line of at most 128 characters. */
+  readonly description: string;
+  readonly kind: ArgumentKind;
+  readonly optional: boolean;
+  readonly words?: readonly string[];
+  /** A sensible value: the reference's examples use it, and the pane's forms open on it. */
+  readonly example: Literal;
+}
+
+export interface FamilyEntry {
+  /** GUMBELSUM */
+  readonly name: string;
+  /** A few plain words: "Sum of Gumbel variables". */
+  readonly title: string;
+  /** What an analyst uses it for, in one sentence. */
+  readonly description: string;
+  /** The definition of the variable, as one line of Unicode text. */
+  readonly formula: string;
+  /** A product is positive and often spans many decades. */
+  readonly isProduct: boolean;
+  readonly arguments: readonly ArgumentEntry[];
+  /** The names of its verbs: PDF, CDF and so on. */
+  readonly verbs: readonly string[];
+}
+
+export interface FunctionEntry {
+  /** Without the namespace: GUMBELSUM.CDF. */
+  readonly name: string;
+  /** One line of at most 128 characters. */
+  readonly description: string;
+  /** The result in full, for the reference. */
+  readonly definition: string;
+  /** The heading that lists it: its family's title, or a topic such as "Fits". */
+  readonly group: string;
+  readonly arguments: readonly ArgumentEntry[];
+  /** Arguments for which it gives a result without an error. */
+  readonly example: readonly Literal[];
+}

@@ -1,0 +1,72 @@
+/** All that the pane needs of a spreadsheet. Excel and the playground each implement it. */
+
+/** A rectangle of cells. Rows and columns count from 0. */
+export interface Area {
+  readonly sheet: string;
+  readonly row: number;
+  readonly column: number;
+  readonly rows: number;
+  readonly columns: number;
+}
+
+/** A cell as it is read: a blank is "", and an error carries its code, such as "#N/A". */
+export type CellValue = number | string | boolean | { readonly error: string };
+
+/** A cell to write. `text` stays text whatever it holds. A formula is in English syntax, starts with =, and may spill. */
+export type CellInput =
+  | null
+  | ({ readonly numberFormat?: string; readonly style?: "title" | "heading" | "input" | "note" } & (
+      { readonly text: string } | { readonly number: number } | { readonly formula: string }
+    ));
+
+/** Cells to write as one piece. It is a full rectangle, with nulls where its formulas will spill. */
+export interface Block {
+  readonly cells: readonly (readonly CellInput[])[];
+  /** In characters. Applied on a sheet that was empty, so that a user's own layout stays as it is. */
+  readonly columnWidths?: readonly number[];
+}
+
+/** A scatter chart with smooth lines: the first column of `data` is x, each other a series, and its first row names them. */
+export interface ChartRequest {
+  readonly data: Area;
+  readonly title: string;
+  readonly logX: boolean;
+  readonly logY: boolean;
+  /** The cells that the chart covers. */
+  readonly place: Area;
+}
+
+export type WorkbookFault = "occupied" | "protected" | "editing" | "other";
+
+/** Why the workbook refused. The message is fit to show. */
+export class WorkbookError extends Error {
+  constructor(
+    readonly fault: WorkbookFault,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export type Unsubscribe = () => void;
+
+export interface Workbook {
+  readonly hasCharts: boolean;
+  selection(): Promise<Area>;
+  /** The part of `area` that ends at the sheet's last used row and column; null when nothing in it is used. */
+  usedPart(area: Area): Promise<Area | null>;
+  /** Values at full precision, dates as serial numbers. Callers read large areas in pieces. */
+  read(area: Area): Promise<CellValue[][]>;
+  /** The formula of the area's first cell, or of the cell that spills into it, in English syntax; null for a constant. */
+  formula(area: Area): Promise<string | null>;
+  /** The cells that a defined name, a table reference or a spill reference (A1#) on `sheet` stands for; else null. */
+  resolve(reference: string, sheet: string): Promise<Area | null>;
+  /** Writes at the area's first cell. It throws "occupied", with nothing written, if a cell that the block covers is used. */
+  write(at: Area, block: Block): Promise<void>;
+  /** Adds and shows a sheet, named as near to `name` as is valid and free, and returns that name. */
+  addSheet(name: string): Promise<string>;
+  addChart(chart: ChartRequest): Promise<void>;
+  onSelectionChanged(listener: () => void): Unsubscribe;
+  /** Fires after an edit or a recalculation on any sheet. */
+  onChanged(listener: () => void): Unsubscribe;
+}
