@@ -1,0 +1,50 @@
+/** The tags that the build adds to each page: its content security policy, and its scripts in the order they must run. */
+import HtmlPlugin from "html-webpack-plugin";
+import type { Compiler } from "webpack";
+
+const OFFICE_CDN = "https://appsforoffice.microsoft.com";
+
+interface Page {
+  /** Hosts besides its own from which the page may run scripts. */
+  readonly scriptSources: readonly string[];
+  /** Scripts that run, in this order, before the page's own bundle. */
+  readonly firstScripts: readonly string[];
+}
+
+export const PLAYGROUND_PAGE: Page = { scriptSources: [], firstScripts: [] };
+
+export const TASKPANE_PAGE: Page = {
+  // In Excel on the web, Office.js loads MicrosoftAjax.js from the second host.
+  scriptSources: [OFFICE_CDN, "https://ajax.aspnetcdn.com"],
+  firstScripts: [`${OFFICE_CDN}/lib/1/hosted/office.js`, "functions.js"],
+};
+
+function policy(page: Page): string {
+  return [
+    "default-src 'self'",
+    ["script-src 'self'", ...page.scriptSources].join(" "),
+    // Fluent UI and Univer write their style elements at run time.
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data: blob:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join("; ");
+}
+
+export function pageTags(page: Page): (compiler: Compiler) => void {
+  const tag = HtmlPlugin.createHtmlTagObject;
+  return (compiler) =>
+    compiler.hooks.compilation.tap("page-tags", (compilation) =>
+      HtmlPlugin.getCompilationHooks(compilation).alterAssetTagGroups.tap("page-tags", (groups) => {
+        groups.headTags.unshift(
+          tag("meta", { "http-equiv": "Content-Security-Policy", content: policy(page) }),
+          ...page.firstScripts.map((src) => tag("script", { src })),
+          tag("link", { rel: "icon", href: "icons/icon-32.png" }),
+        );
+        // A blocking or deferred bundle would hold back DOMContentLoaded, and with it Excel's first call of a function.
+        for (const script of groups.bodyTags) script.attributes.async = true;
+        return groups;
+      }),
+    );
+}

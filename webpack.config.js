@@ -1,0 +1,59 @@
+// npx webpack [--env out=DIR] [--env only=functions|taskpane|playground]
+const path = require("node:path");
+const { EsbuildPlugin } = require("esbuild-loader");
+const HtmlPlugin = require("html-webpack-plugin");
+const CssPlugin = require("mini-css-extract-plugin");
+
+require("tsx/cjs");
+const { pageTags, PLAYGROUND_PAGE, TASKPANE_PAGE } = require("./tools/build/pages.ts");
+
+// Every webview that has Excel's shared runtime runs this natively, so no numeric loop is rewritten or polyfilled.
+const TARGET = "es2020";
+
+/** What the three builds share. They are separate so that none loads another's libraries. */
+function bundle(name, entry, file, plugins) {
+  return {
+    name,
+    context: __dirname,
+    mode: "production",
+    target: ["web", TARGET],
+    entry,
+    output: { filename: `${file}.js`, chunkFilename: `${file}.[contenthash:8].js`, publicPath: "" },
+    resolve: { extensions: [".ts", ".tsx", "..."] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
+        { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+      ],
+    },
+    // Webpack's own minifier turns Univer into a blank page.
+    optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, css: true, legalComments: "none" })] },
+    performance: false,
+    stats: "minimal",
+    plugins,
+  };
+}
+
+function page(name, filename, tags) {
+  const file = `${name}/${name}`;
+  return bundle(name, `./${name}/index.ts`, file, [
+    new CssPlugin({ filename: `${file}.css`, chunkFilename: `${file}.[contenthash:8].css` }),
+    new HtmlPlugin({ template: `${name}/index.html`, filename, inject: "body", scriptLoading: "blocking", hash: true }),
+    pageTags(tags),
+  ]);
+}
+
+const BUILDS = {
+  functions: () => bundle("functions", "./functions/index.ts", "functions", []),
+  taskpane: () => page("taskpane", "taskpane.html", TASKPANE_PAGE),
+  playground: () => page("playground", "index.html", PLAYGROUND_PAGE),
+};
+
+module.exports = ({ out = "dist", only } = {}) => {
+  const names = only ? only.split(",") : Object.keys(BUILDS);
+  return names.map((name) => {
+    if (!Object.hasOwn(BUILDS, name)) throw new Error(`only=${name}: choose from ${Object.keys(BUILDS).join(", ")}`);
+    const config = BUILDS[name]();
+    return { ...config, output: { ...config.output, path: path.resolve(__dirname, out) } };
+  });
+};
