@@ -1,0 +1,205 @@
+/** The functions that start from data: tests, intervals and fits. The examples' figures are made up. */
+import { column, data, exampleCall, list, number, optional, row, word } from "./arguments";
+import type { FunctionEntry } from "./types";
+
+const TESTS = "Exact tests and intervals";
+const FITS = "Fits";
+
+const TEST_ROWS = "Four rows of label and value: statistic, p-value, critical value and asymptotic p-value.";
+const PER_COLUMN =
+  "A row for each column of data, so that the result feeds the lists of a sum. A single row of data is one series.";
+const DAYS_USED =
+  "It uses the days that have a value and lie in `months`; a pair is two such days that follow each other in the calendar.";
+
+const sample = data(
+  "data",
+  "The observations: a row or a column, taken as independent and normal. Blanks are left out.",
+  column(10.2, 9.1, 11.4, 8.7, 10.9, 12.3, 9.6, 10.1),
+);
+const vectors = data(
+  "data",
+  "A row per observation and a column per variable. A row with a missing value is left out.",
+  [
+    [5.1, 3.4],
+    [4.2, 2.9],
+    [6.3, 3.1],
+    [5.8, 4.4],
+    [4.9, 2.2],
+    [5.5, 3.9],
+  ],
+);
+const alpha = optional(number("alpha", "Significance level of the test, between 0 and 1. 0.05 if omitted.", 0.05));
+const confidence = optional(number("confidence", "Confidence level, between 0 and 1. 0.95 if omitted.", 0.95));
+const componentDf = list("df", "Degrees of freedom of each component, above 0.", column(1, 2, 12));
+const theta0 = list("theta0", "Each component's variance under the null hypothesis, above 0.", column(2.5, 1.8, 1));
+const series = data(
+  "data",
+  "A column per series, with or without headers; a single row is one series. Blanks are left out.",
+  column(61, 48, 95, 72, 55, 130, 67, 83, 59, 77),
+);
+const dailyRecord = [
+  data(
+    "amounts",
+    'The amount of each day, 0 if dry. If the range has blanks, pass IF(range="","",range), or they may pass for dry days.',
+    column(0, 0, 1.2, 6.5, 3.1, 0, 0, 0, 0.4, 0, 0, 8.2, 11.6, 0),
+  ),
+  optional(data("dates", "The date of each amount, in any order. If omitted, the rows are consecutive days.", null)),
+  optional(list("months", "The months to use, from 1 to 12, such as {6,7,8}. It needs dates. All if omitted.", null)),
+];
+
+const ENTRIES = [
+  {
+    name: "LRT.VARIANCE",
+    group: TESTS,
+    description: "Exact likelihood-ratio test that a normal sample has a given variance.",
+    definition: `${TEST_ROWS} With ν = n − 1 and r = the sample variance / variance0, the statistic is ν·(r − 1 − ln r). The asymptotic p-value is that of χ²(1).`,
+    arguments: [
+      sample,
+      number("variance0", "The variance (not standard deviation) under the null hypothesis, above 0.", 1),
+      alpha,
+    ],
+  },
+  {
+    name: "LRT.REGRESSION",
+    group: TESTS,
+    description:
+      "Exact likelihood-ratio test of all the coefficients and the error variance of a linear regression at once.",
+    definition: `${TEST_ROWS} The statistic is |y − X·beta0|²/variance0 − n·ln(RSS/(n·variance0)) − n, with RSS the least residual sum of squares. The asymptotic p-value is that of χ²(k + 1), for k coefficients.`,
+    arguments: [
+      data("y", "The response: a column with a row per observation.", column(2.9, 5.4, 6.6, 9.3, 11.2, 12.5)),
+      data(
+        "X",
+        "The whole design matrix, a column per coefficient. Include a column of ones for an intercept: none is added.",
+        [1, 2, 3, 4, 5, 6].map((x) => [1, x]),
+      ),
+      list("beta0", "The coefficients under the null hypothesis, one for each column of X.", row(1, 2)),
+      number("variance0", "The error variance (not standard deviation) under the null hypothesis, above 0.", 0.25),
+      alpha,
+    ],
+  },
+  {
+    name: "LRT.VARCOMP",
+    group: TESTS,
+    description:
+      "Exact likelihood-ratio test of canonical variance components, such as those from NEX.ONEWAY.COMPONENTS.",
+    definition: `${TEST_ROWS} With r = sumsOfSquares/(df·theta0), the statistic is Σ df·(r − 1 − ln r). The asymptotic p-value is that of χ² with a degree of freedom per component.`,
+    arguments: [
+      list("sumsOfSquares", "Sum of squares of each component, above 0: a row or a column.", column(6.1, 2.4, 15.3)),
+      componentDf,
+      theta0,
+      alpha,
+    ],
+  },
+  {
+    name: "LRT.POWER",
+    group: TESTS,
+    description: "Power of the exact variance-components test: the chance that it rejects theta0 when theta is true.",
+    definition:
+      "The probability that the statistic of NEX.LRT.VARCOMP exceeds its critical value when the components' variances are theta.",
+    arguments: [
+      componentDf,
+      list("theta", "Each component's true variance, above 0.", column(10, 6, 1)),
+      theta0,
+      alpha,
+    ],
+  },
+  {
+    name: "ONEWAY.COMPONENTS",
+    group: TESTS,
+    description:
+      "Eigenvalues, degrees of freedom and sums of squares of a one-way random-effects layout, for NEX.LRT.VARCOMP.",
+    definition:
+      "A row per distinct eigenvalue of the centred group design, largest first: eigenvalue, df and sum of squares, with no header. A row's variance is eigenvalue × the variance between groups + the variance within them.",
+    arguments: [
+      data("values", "The observations: a row or a column.", column(9.8, 10.4, 12.1, 11.5, 12.6, 8.9, 9.7, 9.2, 10.1)),
+      data(
+        "groups",
+        "The group of each observation, as a name or a number; at most 400 groups.",
+        column("A", "A", "B", "B", "B", "C", "C", "C", "C"),
+      ),
+    ],
+  },
+  {
+    name: "VARIANCE.CI",
+    group: TESTS,
+    description: "Exact confidence interval for the variance of a normal sample: lower and upper limit.",
+    definition:
+      'Lower and upper limit, in a row. "lrt" holds the variances that NEX.LRT.VARIANCE does not reject, "shortest" has the least length, and "equal-tailed" misses as often on each side.',
+    arguments: [
+      sample,
+      confidence,
+      optional(
+        word("kind", '"lrt" (likelihood ratio) if omitted, "shortest" or "equal-tailed".', [
+          "lrt",
+          "shortest",
+          "equal-tailed",
+        ]),
+      ),
+    ],
+  },
+  {
+    name: "GENVAR.TEST",
+    group: TESTS,
+    description: "Exact test that the covariance matrix of multivariate normal data has a given determinant.",
+    definition:
+      "Four rows of label and value: the generalized variance (the determinant of the sample covariance matrix, divisor n − 1), and its lower, upper and two-sided p-value. The last is twice the smaller of the other two.",
+    arguments: [
+      vectors,
+      number("detSigma0", "Determinant of the covariance matrix under the null hypothesis, above 0.", 0.5),
+    ],
+  },
+  {
+    name: "GENVAR.CI",
+    group: TESTS,
+    description: "Exact confidence interval for the determinant of the covariance matrix of multivariate normal data.",
+    definition:
+      "Lower and upper limit of the equal-tailed interval for the population's generalized variance, in a row.",
+    arguments: [vectors, confidence],
+  },
+  {
+    name: "GUMBEL.FIT",
+    group: FITS,
+    description:
+      "Fits a Gumbel distribution to maxima by maximum likelihood: mu (location) and sigma (scale), a row per series.",
+    definition: `The maximum-likelihood mu and sigma. ${PER_COLUMN}`,
+    arguments: [series],
+  },
+  {
+    name: "LOGISTIC.FIT",
+    group: FITS,
+    description:
+      "Fits a logistic distribution by maximum likelihood: mu (location) and sigma (scale), a row per series.",
+    definition: `The maximum-likelihood mu and sigma. ${PER_COLUMN}`,
+    arguments: [series],
+  },
+  {
+    name: "GAMMA.FIT",
+    group: FITS,
+    description:
+      "Fits a gamma distribution to positive data by maximum likelihood: shape and scale (not rate), a row per series.",
+    definition: `The maximum-likelihood shape and scale. ${PER_COLUMN}`,
+    arguments: [series],
+  },
+  {
+    name: "CORRGAMMASUM.FIT",
+    group: FITS,
+    description: "Fits the correlated-gamma model to a daily record: shape, scale and rho, in a row.",
+    definition: `Shape and scale match the mean and the sample variance of the days; rho is Pearson's correlation of the pairs, or 0 if that is negative. ${DAYS_USED}`,
+    arguments: dailyRecord,
+  },
+  {
+    name: "RAINSUM.FIT",
+    group: FITS,
+    description:
+      "Fits the wet-and-dry-day model to a daily record: pWetAfterDry, pWetAfterWet, shape and scale, in a row.",
+    definition: `The two chances are shares of the pairs; shape and scale match the mean and the sample variance of the wet days (amount above 0). ${DAYS_USED}`,
+    arguments: dailyRecord,
+  },
+] as const satisfies readonly Omit<FunctionEntry, "example">[];
+
+export type AnalysisName = (typeof ENTRIES)[number]["name"];
+
+export const ANALYSES: readonly (FunctionEntry & { readonly name: AnalysisName })[] = ENTRIES.map((entry) => ({
+  ...entry,
+  example: exampleCall(entry.arguments),
+}));
