@@ -1,10 +1,12 @@
-// npx webpack [--env out=DIR] [--env only=functions|taskpane|playground]
+// npx webpack [--env out=DIR] [--env only=functions,taskpane,playground,reference]
 const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
 const CssPlugin = require("mini-css-extract-plugin");
 
 require("tsx/cjs");
+const { emitFiles, emitNotices } = require("./tools/build/emit.ts");
 const { pageTags, PLAYGROUND_PAGE, TASKPANE_PAGE } = require("./tools/build/pages.ts");
 
 // Every webview that has Excel's shared runtime runs this natively, so no numeric loop is rewritten or polyfilled.
@@ -30,7 +32,7 @@ function bundle(name, entry, file, plugins) {
     optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, css: true, legalComments: "none" })] },
     performance: false,
     stats: "minimal",
-    plugins,
+    plugins: [...plugins, emitNotices(`licenses/${name}.txt`)],
   };
 }
 
@@ -44,9 +46,26 @@ function page(name, filename, tags) {
 }
 
 const BUILDS = {
-  functions: () => bundle("functions", "./functions/index.ts", "functions", []),
+  functions: () =>
+    bundle("functions", "./functions/index.ts", "functions", [
+      new CopyPlugin({
+        patterns: ["manifest.xml", { from: "tools/icons", to: "icons" }, { from: "LICENSE", to: "licenses/nex.txt" }],
+      }),
+      emitFiles(() => ({ "functions.json": require("./tools/build/metadata.ts").functionsJson() })),
+    ]),
   taskpane: () => page("taskpane", "taskpane.html", TASKPANE_PAGE),
   playground: () => page("playground", "index.html", PLAYGROUND_PAGE),
+  reference: () => ({
+    name: "reference",
+    context: __dirname,
+    mode: "none",
+    entry: {},
+    stats: "minimal",
+    plugins: [
+      new CopyPlugin({ patterns: ["tools/reference/reference.css"] }),
+      emitFiles(async () => ({ "reference.html": await require("./tools/reference/html.ts").referenceHtml() })),
+    ],
+  }),
 };
 
 module.exports = ({ out = "dist", only } = {}) => {

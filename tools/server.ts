@@ -4,6 +4,7 @@ import http from "node:http";
 import https from "node:https";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
+import { relocate } from "./addresses";
 import { CommandError, errorCode } from "./errors";
 
 export interface ServerOptions {
@@ -12,8 +13,6 @@ export interface ServerOptions {
   readonly port: number;
   /** With a certificate the server speaks HTTPS. */
   readonly certificate?: https.ServerOptions;
-  /** Changes a file on its way out. */
-  readonly transform?: (name: string, content: Buffer) => Buffer;
 }
 
 export interface RunningServer {
@@ -33,6 +32,10 @@ const CONTENT_TYPES: Record<string, string | undefined> = {
   ".txt": TEXT,
   ".xml": "application/xml; charset=utf-8",
 };
+
+function address(options: ServerOptions, port?: number): string {
+  return `${options.certificate ? "https" : "http"}://localhost:${port}/`;
+}
 
 /** The file that a request names, or null if there is none inside the directory, once links are followed. */
 async function readInside(directory: string, target: string): Promise<{ name: string; content: Buffer } | null> {
@@ -70,7 +73,7 @@ async function respond(
     response.writeHead(404, { "Content-Type": TEXT }).end("Not found\n");
     return;
   }
-  const content = options.transform?.(file.name, file.content) ?? file.content;
+  const content = relocate(file.name, file.content, address(options, request.socket.localPort));
   const extension = path.extname(file.name);
   response.writeHead(200, {
     "Content-Type": CONTENT_TYPES[extension] ?? "application/octet-stream",
@@ -114,7 +117,7 @@ export async function serve(options: ServerOptions): Promise<RunningServer> {
     throw explain(error, port);
   });
   return {
-    url: `${options.certificate ? "https" : "http"}://localhost:${port}/`,
+    url: address(options, port),
     async close(): Promise<void> {
       await Promise.all([stop(first), second && stop(second)]);
     },

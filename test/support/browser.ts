@@ -17,12 +17,14 @@ function installedBrowsers() {
   ].filter((file) => fs.existsSync(file));
 }
 
-function launch(executablePath: string, env = process.env) {
-  return chromium.launch({ executablePath, env, args: ["--disable-gpu", "--disable-quic"] });
+function launch(executablePath: string) {
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }
 
 async function launchPackaged() {
   if (process.platform !== "linux" || process.arch !== "x64") throw new Error("it runs on x64 Linux only");
+  // The package unpacks the libraries and fonts that a bare machine lacks only if it believes itself to be on Lambda.
+  process.env.AWS_EXECUTION_ENV ??= "AWS_Lambda_nodejs20.x";
   const { default: packaged } = await import("@sparticuz/chromium");
   return launch(await packaged.executablePath());
 }

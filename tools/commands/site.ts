@@ -1,0 +1,38 @@
+/** `nex site`: writes the add-in as a static site for one address. */
+import fs from "node:fs";
+import path from "node:path";
+import { MANIFEST, METADATA, relocate } from "../addresses";
+import { CommandError } from "../errors";
+import { listFiles } from "../files";
+import { updateSiteFolder } from "../site-folder";
+import { readFlags, usageError } from "./flags";
+
+function readUrl(text: string): string {
+  const refuse = (rule: string): Error => usageError(`--url is "${text}": ${rule}.`);
+  if (!/^https:\/\//i.test(text) || !URL.canParse(text))
+    throw refuse("Excel needs an address such as https://host/path/");
+  const url = new URL(text);
+  if (url.username || url.password) throw usageError("--url must not hold a user name or a password.");
+  if (/[?#]/.test(text) || /\.(html|xml)$/i.test(url.pathname)) {
+    throw refuse("it must name a folder, with no file, ? or # after it");
+  }
+  return url.href.endsWith("/") ? url.href : `${url.href}/`;
+}
+
+export function site(args: string[], built: string): void {
+  const flags = readFlags(args, { url: { type: "string" }, out: { type: "string" } });
+  if (!flags.url || !flags.out) throw usageError("nex site needs both --url https://host/path/ and --out DIR.");
+  const url = readUrl(flags.url);
+  // npm runs its scripts in the project's root, and a relative path is meant from where the user typed it.
+  const typedIn = process.env.npm_lifecycle_event === "site" ? process.env.INIT_CWD : undefined;
+  const out = path.resolve(typedIn ?? ".", flags.out);
+  if ((out + path.sep).startsWith(built + path.sep)) {
+    throw new CommandError(`--out is inside ${built}, which each build replaces. Choose another folder.`);
+  }
+  const read = (name: string): Buffer => relocate(name, fs.readFileSync(path.join(built, name)), url);
+  updateSiteFolder(out, new Map(listFiles(built).map((name) => [name, read(name)])));
+  console.log(`Wrote the site to ${out}
+1. Publish that folder at ${url}
+2. Have the host send "Access-Control-Allow-Origin: *" with ${METADATA}.
+3. In the Microsoft 365 admin center, choose Settings > Integrated apps > Upload custom apps, and give it ${MANIFEST}.`);
+}
