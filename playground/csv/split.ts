@@ -1,0 +1,85 @@
+/** From a file's text to rows of fields. */
+import Papa from "papaparse";
+import { Ambiguity, excerpt, UnreadableFile, type Choices } from "./choices";
+import { dateIn } from "./dates";
+import { numberIn } from "./numbers";
+
+/** In order of preference: a comma is the likeliest to be part of a field. */
+const DELIMITERS = ["\t", ";", "|", ","];
+/** Decoded text never holds this, so it leaves each line whole. */
+const NO_DELIMITER = "\0";
+const SAMPLE_ROWS = 2000;
+
+export function isValue(field: string): boolean {
+  const value = numberIn(field, ".") ?? numberIn(field, ",") ?? dateIn(field, "day-first");
+  return (value ?? dateIn(field, "month-first")) !== undefined;
+}
+
+function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> {
+  return Papa.parse<string[]>(text, { delimiter, newline: "\n", preview, transform: (field) => field.trim() });
+}
+
+/** How many rows a delimiter splits into one same number of fields, and what share of their fields are values. */
+function trial(text: string, delimiter: string): { delimiter: string; rows: number; valueShare: number } {
+  const byWidth = new Map<number, string[][]>();
+  for (const row of parse(text, delimiter, SAMPLE_ROWS).data) {
+    if (row.length < 2) continue;
+    if (!byWidth.has(row.length)) byWidth.set(row.length, []);
+    byWidth.get(row.length)?.push(row);
+  }
+  const rows = [...byWidth.values()].reduce((most, each) => (each.length > most.length ? each : most), []);
+  const fields = rows.flat().filter(Boolean);
+  return { delimiter, rows: rows.length, valueShare: fields.filter(isValue).length / Math.max(fields.length, 1) };
+}
+
+/** In a single column with decimal commas or grouped thousands, a comma only seems to split the lines. */
+function commaSplits(text: string, { commaSplits: chosen }: Choices): boolean {
+  const lines = text.split("\n").map((line) => line.trim());
+  const numeric = lines.filter((line) => /^[-+−]?\d/.test(line));
+  const example = numeric.find((line) => line.includes(","));
+  // Values without a comma between them are one column, even under a title that has one.
+  if (!example) return numeric.length === 0 || !numeric.every(isValue);
+  if (!numeric.every(isValue)) return true;
+  const above = lines.slice(0, lines.indexOf(numeric[0])).filter(Boolean);
+  const width = example.split(",").length;
+  if ([above.at(-1), ...numeric].every((line) => line?.split(",").length === width)) return true;
+  if (chosen !== undefined) return chosen;
+  throw new Ambiguity(`Line ${lines.indexOf(example) + 1} is "${excerpt(example)}". What does it hold?`, [
+    { label: "One number", choice: { commaSplits: false } },
+    { label: "A number for each column", choice: { commaSplits: true } },
+  ]);
+}
+
+function delimiterOf(text: string, choices: Choices): string {
+  const trials = DELIMITERS.map((delimiter) => trial(text, delimiter));
+  const most = Math.max(...trials.map(({ rows }) => rows));
+  if (most === 0) return NO_DELIMITER;
+  const [{ delimiter }] = trials
+    .filter(({ rows }) => rows >= most / 2)
+    .sort((one, other) => other.valueShare - one.valueShare || other.rows - one.rows);
+  return delimiter !== "," || commaSplits(text, choices) ? delimiter : NO_DELIMITER;
+}
+
+export interface Table {
+  readonly rows: readonly (readonly string[])[];
+  readonly delimiter: string;
+  /** The line of the file that a row starts on, from 1. */
+  lineOf(row: number): number;
+}
+
+export function split(whole: string, choices: Choices): Table {
+  // Excel's own way for a file to name its delimiter.
+  const declared = /^"?sep=([^"\n])"?\n/i.exec(whole);
+  const text = whole.slice(declared?.[0].length ?? 0);
+  const firstLine = declared ? 2 : 1;
+  const delimiter = declared?.[1] ?? delimiterOf(text, choices);
+  const { data: rows, errors } = parse(text, delimiter);
+  const lineOf = (row: number): number =>
+    firstLine + row + rows.slice(0, row).flat().join("").replace(/[^\n]/g, "").length;
+
+  if (errors.length > 0) {
+    const line = lineOf(errors[0].row ?? 0);
+    throw new UnreadableFile(`A quoted field on line ${line} does not end properly. Close it, and double any " in it.`);
+  }
+  return { rows: rows.slice(0, rows.map((row) => row.some(Boolean)).lastIndexOf(true) + 1), delimiter, lineOf };
+}

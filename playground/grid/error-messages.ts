@@ -1,0 +1,44 @@
+/** Carries the message of a NEX error to its cell, and shows it there in place of Univer's general words. */
+import { CellAlertManagerService, SetRangeValuesMutation } from "@univerjs/preset-sheets-core";
+import { ICommandService, ObjectMatrix, type CustomData, type ICellData } from "@univerjs/presets";
+import type { CellError } from "../../functions/cells/types";
+import { cellAt } from "./cells";
+import type { Grid } from "./grid";
+
+const FORMULA_ALERT = "SHEET_FORMULA_ALERT";
+
+/** Univer keeps this with the cell, so that it moves when rows and columns do. */
+export function errorDetail({ code, message }: CellError): NonNullable<CustomData> {
+  return { nexError: { code, message } };
+}
+
+export function errorMessageOf(cell: ICellData | undefined): string | undefined {
+  const detail = cell?.custom?.nexError as Pick<CellError, "code" | "message"> | undefined;
+  return detail && detail.code === cell?.v ? detail.message : undefined;
+}
+
+/** Univer leaves a cell's detail in place when a new value comes without one. */
+function dropStaleDetails(grid: Grid): void {
+  grid.services.get(ICommandService).beforeCommandExecuted(({ id, params }) => {
+    if (id !== SetRangeValuesMutation.id) return;
+    const { cellValue } = params as { cellValue?: Record<number, Record<number, ICellData | null>> };
+    new ObjectMatrix(cellValue).forValue((_row, _column, cell) => {
+      if (cell?.v !== undefined) cell.custom ??= null;
+    });
+  });
+}
+
+export function showErrorMessages(grid: Grid): void {
+  dropStaleDetails(grid);
+  const alerts = grid.services.get(CellAlertManagerService);
+  alerts.currentAlert$.subscribe((shown) => {
+    for (const [key, { alert }] of shown) {
+      const sheet = grid.book.getSheetBySheetId(alert.location.subUnitId);
+      if (!sheet || !key.startsWith(FORMULA_ALERT)) continue;
+      const cell = cellAt(grid, sheet, alert.location.row, alert.location.col);
+      const message = errorMessageOf(cell);
+      if (message && message !== alert.message)
+        alerts.showAlert({ ...alert, title: String(cell?.v), message, width: 300 });
+    }
+  });
+}

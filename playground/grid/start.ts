@@ -1,0 +1,60 @@
+import {
+  CalculationMode,
+  FormulaDataModel,
+  IFormulaRuntimeService,
+  Interpreter,
+  UniverSheetsCorePreset,
+} from "@univerjs/preset-sheets-core";
+import english from "@univerjs/preset-sheets-core/locales/en-US";
+import {
+  createUniver,
+  greenTheme,
+  LifecycleService,
+  LifecycleStages,
+  LocaleType,
+  type IWorkbookData,
+} from "@univerjs/presets";
+import "@univerjs/preset-sheets-core/lib/index.css";
+import { showErrorMessages } from "./error-messages";
+import type { Grid } from "./grid";
+import { descriptions, executors, runLambdasAtOnce } from "./nex-functions";
+
+/** Starts Univer in `container` on `data`, with the NEX functions, and resolves once the grid is drawn. */
+export async function startGrid(container: HTMLElement, data: Partial<IWorkbookData>): Promise<Grid> {
+  const dark = matchMedia("(prefers-color-scheme: dark)");
+  // Univer stops a calculation when a cell that it depends on is edited.
+  const isStopped = (): boolean => services.get(IFormulaRuntimeService).isStopExecution();
+  const { univer, univerAPI: api } = createUniver({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: english },
+    theme: greenTheme,
+    darkMode: dark.matches,
+    presets: [
+      UniverSheetsCorePreset({
+        container,
+        ribbonType: "simple",
+        formula: {
+          function: executors(isStopped),
+          description: descriptions(),
+          initialFormulaComputing: CalculationMode.FORCED,
+        },
+      }),
+    ],
+  });
+  const services = univer.__getInjector();
+  const book = api.createWorkbook(data);
+  const grid = { api, book, services, formulas: services.get(FormulaDataModel) };
+  runLambdasAtOnce(services.get(Interpreter));
+  dark.addEventListener("change", () => api.toggleDarkMode(dark.matches));
+  await services.get(LifecycleService).onStage(LifecycleStages.Rendered);
+  showErrorMessages(grid);
+  return grid;
+}
+
+/** Shows `data` in place of the grid's workbook. */
+export function replaceWorkbook(grid: Grid, data: Partial<IWorkbookData>): void {
+  grid.api.disposeUnit(grid.book.getId());
+  // Under a new id, so that nothing Univer remembers of the old workbook is taken for this one's.
+  grid.book = grid.api.createWorkbook({ ...data, id: undefined });
+  grid.api.getFormula().executeCalculation();
+}

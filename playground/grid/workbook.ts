@@ -1,0 +1,134 @@
+/** The pane's workbook, on Univer. */
+import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import { Rectangle, type IRange } from "@univerjs/presets";
+import { isSameSheet, parseAddress, splitSheet } from "../../taskpane/workbook/address";
+import { clippedTo, coveredArea, refusals } from "../../taskpane/workbook/blocks";
+import { freeSheetName } from "../../taskpane/workbook/sheet-name";
+import { WorkbookError, type Area, type Block, type Workbook } from "../../taskpane/workbook/workbook";
+import { cellAt, cellMatrixOf, isUsed, sheetDataOf, SPARE, spillsOn, valueOfCell, widthInPixels } from "./cells";
+import { onEdited, onRecalculated, onSelected } from "./changes";
+import type { Grid } from "./grid";
+
+function rangeOf({ row, column, rows, columns }: Area): IRange {
+  return { startRow: row, startColumn: column, endRow: row + rows - 1, endColumn: column + columns - 1 };
+}
+
+function areaOf(sheet: FWorksheet, { startRow, startColumn, endRow, endColumn }: IRange): Area {
+  const size = { rows: endRow - startRow + 1, columns: endColumn - startColumn + 1 };
+  return { sheet: sheet.getSheetName(), row: startRow, column: startColumn, ...size };
+}
+
+function findSheet(grid: Grid, name: string): FWorksheet | undefined {
+  return grid.book.getSheets().find((sheet) => isSameSheet(sheet.getSheetName(), name));
+}
+
+function sheetNamed(grid: Grid, name: string): FWorksheet {
+  const sheet = findSheet(grid, name);
+  if (!sheet) throw refusals.noSheet(name);
+  return sheet;
+}
+
+/** The smallest area that holds every value and formula of a sheet. */
+function usedArea(grid: Grid, sheet: FWorksheet): Area | null {
+  let used: IRange | undefined;
+  const include = (range: IRange): void => void (used = used ? Rectangle.union(used, range) : range);
+  spillsOn(grid, sheet).forEach(include);
+  sheet
+    .getSheet()
+    .getCellMatrix()
+    .forValue((row, column, cell) => {
+      if (isUsed(cell)) include({ startRow: row, endRow: row, startColumn: column, endColumn: column });
+    });
+  return used ? areaOf(sheet, used) : null;
+}
+
+function eachCell<T>(area: Area, visit: (row: number, column: number) => T): T[][] {
+  return Array.from({ length: area.rows }, (_, row) =>
+    Array.from({ length: area.columns }, (_, column) => visit(area.row + row, area.column + column)),
+  );
+}
+
+function isOccupied(grid: Grid, sheet: FWorksheet, area: Area): boolean {
+  const cells = sheet.getSheet();
+  const spans = [...spillsOn(grid, sheet), ...cells.getMergeData()];
+  return (
+    spans.some((range) => Rectangle.intersects(range, rangeOf(area))) ||
+    eachCell(area, (row, column) => isUsed(cells.getCellRaw(row, column))).some((row) => row.includes(true))
+  );
+}
+
+function write(grid: Grid, at: Area, block: Block): void {
+  const sheet = sheetNamed(grid, at.sheet);
+  const area = coveredArea(at, block);
+  const { endRow, endColumn } = rangeOf(area);
+  if (grid.book.isCellEditing()) throw refusals.editing();
+  if (!sheet.getWorksheetPermission().canEdit()) throw refusals.protected("sheet");
+  if (isOccupied(grid, sheet, area)) throw refusals.occupied(area);
+
+  if (endRow >= sheet.getMaxRows()) sheet.setRowCount(endRow + SPARE.rows);
+  if (endColumn >= sheet.getMaxColumns()) sheet.setColumnCount(endColumn + SPARE.columns);
+  if (!usedArea(grid, sheet))
+    block.columnWidths?.forEach((width, index) => sheet.setColumnWidth(area.column + index, widthInPixels(width)));
+  sheet.getRange(rangeOf(area)).setValues(cellMatrixOf(block, area.row, area.column));
+}
+
+function formulaAt(grid: Grid, area: Area): string | null {
+  const sheet = sheetNamed(grid, area.sheet);
+  const cell = rangeOf({ ...area, rows: 1, columns: 1 });
+  const { startRow, startColumn } = spillsOn(grid, sheet).find((range) => Rectangle.contains(range, cell)) ?? cell;
+  return grid.formulas.getFormulaStringByCell(startRow, startColumn, sheet.getSheetId(), grid.book.getId()) || null;
+}
+
+function resolve(grid: Grid, reference: string, from: string): Area | null {
+  const { sheet: sheetName, local } = splitSheet(reference, from);
+  const sheet = findSheet(grid, sheetName);
+  if (!sheet) return null;
+  if (local.endsWith("#")) {
+    const anchor = parseAddress(local.slice(0, -1), sheetName);
+    const spill = spillsOn(grid, sheet).find((at) => at.startRow === anchor?.row && at.startColumn === anchor.column);
+    return spill ? areaOf(sheet, spill) : null;
+  }
+  const names = grid.book.getDefinedNames().filter((name) => name.getName().toLowerCase() === local.toLowerCase());
+  const name =
+    names.find((each) => each.getLocalSheetId() === sheet.getSheetId()) ?? names.find((each) => each.isWorkbookScope());
+  return name ? parseAddress(name.getFormulaOrRefString().replace(/^=/, ""), sheetName) : null;
+}
+
+/** Adds and shows a sheet that holds `block`, and returns its name. */
+export function addFilledSheet(grid: Grid, wanted: string, block: Block): string {
+  if (grid.book.isCellEditing()) throw refusals.editing();
+  const taken = grid.book.getSheets().map((sheet) => sheet.getSheetName());
+  const name = freeSheetName(wanted, taken);
+  grid.book.insertSheet(name, { sheet: sheetDataOf(block) });
+  return name;
+}
+
+export function gridWorkbook(grid: Grid): Workbook {
+  return {
+    hasCharts: false,
+    async selection() {
+      const sheet = grid.book.getActiveSheet();
+      return areaOf(sheet, (sheet.getActiveRange() ?? sheet.getRange(0, 0)).getRange());
+    },
+    async usedPart(area) {
+      const used = usedArea(grid, sheetNamed(grid, area.sheet));
+      return used && clippedTo(area, used);
+    },
+    async read(area) {
+      const sheet = sheetNamed(grid, area.sheet);
+      return eachCell(area, (row, column) => valueOfCell(cellAt(grid, sheet, row, column)));
+    },
+    formula: async (area) => formulaAt(grid, area),
+    resolve: async (reference, sheet) => resolve(grid, reference, sheet),
+    write: async (at, block) => write(grid, at, block),
+    addSheet: async (name) => addFilledSheet(grid, name, { cells: [] }),
+    async addChart() {
+      throw new WorkbookError("other", "The playground has no charts on its sheets. Excel does.");
+    },
+    onSelectionChanged: (listener) => onSelected(grid, listener),
+    onChanged(listener) {
+      const stops = [onEdited(grid, listener), onRecalculated(grid, listener)];
+      return () => stops.forEach((stop) => stop());
+    },
+  };
+}

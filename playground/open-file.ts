@@ -1,0 +1,55 @@
+/** Opens a file of the user's: a CSV onto a new sheet, or a downloaded workbook in place of this one. */
+import { Ambiguity, UnreadableFile, type Choices } from "./csv/choices";
+import { MOST_BYTES, readCsv, type CsvSheet } from "./csv/read";
+import type { Grid } from "./grid/grid";
+import { replaceWorkbook } from "./grid/start";
+import { addFilledSheet } from "./grid/workbook";
+import { ask, clearNotice, showNotice } from "./page/notices";
+import { downloadWorkbook } from "./storage/autosave";
+import { unpack } from "./storage/format";
+
+/** Each answer settles one of four choices for good, so the questions end. */
+async function readAsking(name: string, bytes: Uint8Array, choices: Choices): Promise<CsvSheet | null> {
+  try {
+    return readCsv(bytes, choices);
+  } catch (error) {
+    if (!(error instanceof Ambiguity)) throw error;
+    const answer = await ask(`Opening ${name}`, error.message, error.answers);
+    return answer && readAsking(name, bytes, { ...choices, ...answer.choice });
+  }
+}
+
+async function openCsv(grid: Grid, file: File): Promise<void> {
+  const sheet = await readAsking(file.name, new Uint8Array(await file.arrayBuffer()), {});
+  if (!sheet) return;
+  const { block, notes, warnings } = sheet;
+  const name = addFilledSheet(grid, file.name.replace(/\.[^.]*$/, ""), block);
+  const rows = `${block.cells.length.toLocaleString("en-US")} ${block.cells.length === 1 ? "row" : "rows"}`;
+  const text = [`${file.name} is on the sheet "${name}": ${rows}.`, ...notes, ...warnings].join(" ");
+  showNotice("file", { tone: warnings.length > 0 ? "warning" : "note", text });
+}
+
+async function openWorkbook(grid: Grid, file: File, onReplaced: () => void): Promise<void> {
+  const data = unpack(await file.text());
+  if (data === "newer") throw new UnreadableFile("It is from a newer NEX.");
+  if (data === "unreadable") throw new UnreadableFile("It is not a workbook that the playground downloaded.");
+  const answer = await ask(`Opening ${file.name}`, "It will take the place of the workbook that is open now.", [
+    { label: "Download this one, then open", keepsCopy: true },
+    { label: "Open", keepsCopy: false },
+  ]);
+  if (!answer) return;
+  if (answer.keepsCopy) downloadWorkbook(grid);
+  replaceWorkbook(grid, data);
+  onReplaced();
+}
+
+export async function openFile(grid: Grid, file: File, onReplaced: () => void): Promise<void> {
+  clearNotice("file");
+  try {
+    if (file.size > MOST_BYTES) throw new UnreadableFile(`It is larger than ${MOST_BYTES / 1e6} MB.`);
+    await (/\.json$/i.test(file.name) ? openWorkbook(grid, file, onReplaced) : openCsv(grid, file));
+  } catch (error) {
+    const reason = error instanceof Error ? error.message : String(error);
+    showNotice("file", { tone: "warning", text: `${file.name} was not opened. ${reason}` });
+  }
+}

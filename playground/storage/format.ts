@@ -1,0 +1,118 @@
+/**
+ * A workbook as it is stored and downloaded: Univer's snapshot, with the cells packed so that a century of daily values
+ * fits the browser's store. Results of formulas are left out; they are calculated again on opening.
+ *
+ * Version 1 must open in every later release. test/playground/fixtures holds a sample of it.
+ */
+import type { ICellData, IStyleData, IWorkbookData, IWorksheetData } from "@univerjs/presets";
+
+const FORMAT = "nex-playground";
+export const VERSION = 1;
+
+/** Univer's codes for the type of a cell. */
+const TEXT = 1;
+const NUMBER = 2;
+
+/** A plain number or text is itself. */
+type Content = number | string | ICellData;
+/** With a style, a cell is its content and the id of the style. */
+type PackedCell = null | Content | [Content, string];
+type PackedSheet = Omit<Partial<IWorksheetData>, "cellData"> & { rows: PackedCell[][] };
+type PackedWorkbook = Omit<IWorkbookData, "sheets"> & { sheets: Record<string, PackedSheet> };
+
+export type Unpacked = IWorkbookData | "unreadable" | "newer";
+
+function mapValues<From, To>(record: Record<string, From>, change: (value: From) => To): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+}
+
+function contentOf({ v, t, f, si, p }: ICellData): Content {
+  if (f || si) return { f: f ?? undefined, si: si ?? undefined };
+  if (!p && ((t === NUMBER && typeof v === "number") || (t === TEXT && typeof v === "string"))) return v;
+  return { v: v ?? undefined, t: t ?? undefined, p: p ?? undefined };
+}
+
+/** Returns a function that gives a style's id, and adds the style to `styles` if it has none. */
+function styleIds(styles: IWorkbookData["styles"]): (style: string | IStyleData) => string {
+  const ids = new Map(Object.entries(styles).map(([id, style]) => [JSON.stringify(style), id]));
+  let count = 0;
+  return (style) => {
+    if (typeof style === "string") return style;
+    const text = JSON.stringify(style);
+    let id = ids.get(text);
+    if (id === undefined) {
+      do id = `s${count++}`;
+      while (id in styles);
+      ids.set(text, id);
+      styles[id] = style;
+    }
+    return id;
+  };
+}
+
+/** An object with whole-number keys as an array, with `blank` in its gaps. */
+function dense<From, To>(sparse: Record<number, From>, change: (value: From) => To, blank: To): To[] {
+  const array: To[] = [];
+  for (const [key, value] of Object.entries(sparse)) if (value) array[Number(key)] = change(value);
+  return Array.from(array, (value) => value ?? blank);
+}
+
+export function pack(data: IWorkbookData): string {
+  const styles = { ...data.styles };
+  const idOf = styleIds(styles);
+  const packCell = (cell: ICellData): PackedCell => (cell.s ? [contentOf(cell), idOf(cell.s)] : contentOf(cell));
+  const sheets = mapValues(data.sheets, ({ cellData = {}, ...sheet }) => ({
+    ...sheet,
+    rows: dense(cellData, (row) => dense(row, packCell, null), []),
+  }));
+  return JSON.stringify({ format: FORMAT, version: VERSION, workbook: { ...data, styles, sheets } });
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function isPackedCell(cell: unknown): boolean {
+  const content: unknown = Array.isArray(cell) && typeof cell[1] === "string" ? cell[0] : cell;
+  return cell === null || typeof content === "number" || typeof content === "string" || isRecord(content);
+}
+
+function isPackedSheet(sheet: unknown): boolean {
+  if (!isRecord(sheet) || typeof sheet.name !== "string" || !Array.isArray(sheet.rows)) return false;
+  return sheet.rows.every((row) => Array.isArray(row) && row.every(isPackedCell));
+}
+
+function isPackedWorkbook(workbook: unknown): workbook is PackedWorkbook {
+  if (!isRecord(workbook)) return false;
+  const { sheets, sheetOrder, styles } = workbook;
+  if (!isRecord(sheets) || !isRecord(styles) || !Array.isArray(sheetOrder) || sheetOrder.length === 0) return false;
+  return sheetOrder.every((id) => Object.hasOwn(sheets, id)) && Object.values(sheets).every(isPackedSheet);
+}
+
+function unpackCell(cell: NonNullable<PackedCell>): ICellData {
+  if (Array.isArray(cell)) return { ...unpackCell(cell[0]), s: cell[1] };
+  return typeof cell === "object" ? cell : { v: cell, t: typeof cell === "number" ? NUMBER : TEXT };
+}
+
+function unpackSheet({ rows, ...sheet }: PackedSheet): Partial<IWorksheetData> {
+  const cellData: Record<number, Record<number, ICellData>> = {};
+  rows.forEach((cells, row) =>
+    cells.forEach((cell, column) => {
+      if (cell !== null) (cellData[row] ??= {})[column] = unpackCell(cell);
+    }),
+  );
+  return { ...sheet, cellData };
+}
+
+export function unpack(text: string): Unpacked {
+  let stored: unknown;
+  try {
+    stored = JSON.parse(text);
+  } catch {
+    return "unreadable";
+  }
+  if (!isRecord(stored) || stored.format !== FORMAT) return "unreadable";
+  if (typeof stored.version === "number" && stored.version > VERSION) return "newer";
+  if (stored.version !== VERSION || !isPackedWorkbook(stored.workbook)) return "unreadable";
+  return { ...stored.workbook, sheets: mapValues(stored.workbook.sheets, unpackSheet) };
+}
