@@ -14,8 +14,8 @@ interface Page {
 export const PLAYGROUND_PAGE: Page = { scriptSources: [], firstScripts: [] };
 
 export const TASKPANE_PAGE: Page = {
-  // In Excel on the web, Office.js loads MicrosoftAjax.js from the second host.
-  scriptSources: [OFFICE_CDN, "https://ajax.aspnetcdn.com"],
+  // The CDN also has a newer name, to which it may redirect. The last host serves Office.js its MicrosoftAjax.js.
+  scriptSources: [OFFICE_CDN, "https://officeapis.public.onecdn.static.microsoft", "https://ajax.aspnetcdn.com"],
   firstScripts: [`${OFFICE_CDN}/lib/1/hosted/office.js`, "functions.js"],
 };
 

@@ -1,0 +1,128 @@
+import assert from "node:assert/strict";
+import { execSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import * as library from "../../src";
+import { listFiles, writeFile } from "../../tools/files";
+import { projectDir } from "../support/site";
+import { temporaryFolders } from "../support/temporary";
+import { runNode } from "./process";
+
+const INSTALL_TIMEOUT = 900_000;
+const NOT_SOURCE = ["node_modules", "dist", "lib", ".git"];
+const EXAMPLE = "gumbelSum({ mu: [2, 3], sigma: [5, 6] })";
+
+const TYPED_USE = `
+  import { ArgumentError, gumbelSum } from "nex";
+  export const probability: number = ${EXAMPLE}.cdf(10);
+  export const real: number = ${EXAMPLE}.cf(1).re;
+  export const culprit = (error: unknown): string => (error instanceof ArgumentError ? error.argument : "");
+  // @ts-expect-error: sigma is required, which only real types can tell.
+  gumbelSum({ mu: 1 });
+`;
+
+/** As in a user's shell: without what `npm test` tells its children of this checkout, or this checkout's commands. */
+function shell(command: string, cwd: string) {
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_(?!config_)|npm_config_local_prefix|INIT_CWD|GIT_)/.test(name),
+    ),
+  );
+  const pathName = Object.keys(env).find((name) => name.toUpperCase() === "PATH")!;
+  env[pathName] = env[pathName]!.split(path.delimiter)
+    .filter((folder) => !folder.startsWith(projectDir + path.sep))
+    .join(path.delimiter);
+  try {
+    return execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" }).trim();
+  } catch (error) {
+    throw new Error(`${command}\n${error.stdout}${error.stderr}`, { cause: error });
+  }
+}
+
+function packed(folder: string) {
+  return path.join(folder, shell(`npm pack --silent --pack-destination "${folder}"`, projectDir));
+}
+
+/** A repository of the sources as they are now, committed or not. */
+function gitUrl(folder: string) {
+  fs.cpSync(projectDir, folder, {
+    recursive: true,
+    filter: (file) => !NOT_SOURCE.includes(path.relative(projectDir, file)),
+  });
+  shell(
+    "git init -q && git add . && git -c user.name=NEX -c user.email=nex@example.com -c commit.gpgsign=false commit -qm Sources",
+    folder,
+  );
+  return `git+${pathToFileURL(folder).href}`;
+}
+
+for (const [origin, makeSource] of Object.entries({ "npm pack": packed, "a git URL": gitUrl })) {
+  describe(`the package, installed from ${origin}`, () => {
+    const newFolder = temporaryFolders();
+    let project: string;
+    let installed: string;
+
+    before(function () {
+      this.timeout(INSTALL_TIMEOUT);
+      project = newFolder();
+      installed = path.join(project, "node_modules/nex");
+      writeFile(path.join(project, "package.json"), "{}");
+      shell(`npm install --prefer-offline --no-audit --no-fund "${makeSource(newFolder())}"`, project);
+    });
+
+    it("gives one and the same library to require and to import", () => {
+      writeFile(
+        path.join(project, "use.mjs"),
+        `import { createRequire } from "node:module";
+         import * as imported from "nex";
+         const required = createRequire(import.meta.url)("nex");
+         const shared = Object.keys(imported).filter((name) => imported[name] === required[name]);
+         console.log(JSON.stringify([shared, imported.${EXAMPLE}.cdf(10)]));`,
+      );
+      const [shared, value] = JSON.parse(shell("node use.mjs", project));
+      assert.deepEqual(shared.sort(), Object.keys(library).sort());
+      assert.ok(Math.abs(value - 0.496049955199837) < 1e-12, String(value));
+    });
+
+    it("has types that resolve under node16 and bundler", () => {
+      for (const name of ["use.cts", "use.mts", "use.ts"]) writeFile(path.join(project, name), TYPED_USE);
+      const tsc = `node "${require.resolve("typescript/bin/tsc")}" --noEmit --strict --target es2020 --lib es2020`;
+      assert.equal(shell(`${tsc} --module node16 use.cts use.mts`, project), "");
+      assert.equal(shell(`${tsc} --module esnext --moduleResolution bundler use.ts`, project), "");
+    });
+
+    it("gives the nex command, which writes a site and serves the playground", async () => {
+      assert.match(shell("npx --no -- nex --help", project), /nex start/);
+      shell("npx --no -- nex site --url https://example.com/nex/ --out site", project);
+      for (const name of ["functions.js", "functions.json", "manifest.xml", "taskpane.html", "reference.html"]) {
+        assert.ok(fs.existsSync(path.join(project, "site", name)), name);
+      }
+      const run = await runNode([path.join(installed, "lib/cli.js"), "start", "--port", "0", "--no-open"], {
+        cwd: project,
+      });
+      const script = await fetch(`${run.url}playground/playground.js`, { method: "HEAD" }).finally(run.stop);
+      assert.equal(script.status, 200);
+    });
+
+    it("brings the licences of what it bundles, and no sources or build tools", () => {
+      const licences = (name: string) => fs.readFileSync(path.join(installed, name), "utf8");
+      assert.match(licences("lib/licenses.txt"), /^ml-matrix .*\(MIT\)/m);
+      assert.match(licences("dist/licenses/taskpane.txt"), /^react .*\(MIT\)/m);
+      assert.match(licences("dist/licenses/playground.txt"), /^@univerjs\/core [^]*Apache License/m);
+      assert.deepEqual(
+        listFiles(installed).filter((name) => /^(src|test|tools)\//.test(name)),
+        [],
+      );
+      for (const name of ["webpack", "typescript", "react", "@microsoft"]) {
+        assert.ok(!fs.existsSync(path.join(project, "node_modules", name)), name);
+      }
+    });
+  });
+}
+
+describe("package-lock.json", () => {
+  it("names no registry, so that it installs from the user's own", () => {
+    assert.doesNotMatch(fs.readFileSync(path.join(projectDir, "package-lock.json"), "utf8"), /"resolved"/);
+  });
+});

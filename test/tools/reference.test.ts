@@ -1,0 +1,32 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { CellError } from "../../functions/cells/types";
+import { cellText, sections } from "../../tools/reference/content";
+import { referenceMarkdown } from "../../tools/reference/markdown";
+import { projectDir } from "../support/site";
+
+describe("the function reference", () => {
+  it("has for every function a definition, and an example that gives no error", async () => {
+    for (const { definition, formula, result } of (await sections()).flatMap(({ functions }) => functions)) {
+      assert.ok(definition.length > 20 && result.flat().length > 0, formula);
+      assert.deepEqual(
+        result.flat().filter((cell) => cell instanceof CellError),
+        [],
+        formula,
+      );
+    }
+  });
+
+  it("rounds numbers, and both parts of complex text", () => {
+    assert.deepEqual(
+      [1.23456e-30, -1234.56, "0.123456-9.87654E-21i", "p-value"].map((cell) => cellText(cell, 3)),
+      ["1.23E-30", "-1230", "0.123-9.88E-21i", "p-value"],
+    );
+  });
+
+  it("is up to date in docs/", async () => {
+    const page = fs.readFileSync(path.join(projectDir, "docs/reference.md"), "utf8").replaceAll("\r\n", "\n");
+    assert.equal(page, await referenceMarkdown(), "docs/reference.md is behind the catalog: run npm run reference");
+  });
+});
