@@ -1,0 +1,67 @@
+/** The pane computes through the worksheet's own functions, so its numbers and messages are those of the cells. */
+import type { FamilyEntry } from "../functions/catalog/types";
+import { CellError, type Result, type ResultCell } from "../functions/cells/types";
+import { evaluate } from "../functions/evaluate";
+import type { CellValue } from "./workbook/workbook";
+
+export type Grid = readonly (readonly CellValue[])[];
+
+/** An argument as a formula passes it. `null` is omitted. */
+export type Argument = Grid | number | string | null;
+
+/** One distribution: a family, and a value for each of the family's arguments. */
+export interface Law {
+  readonly family: FamilyEntry;
+  readonly args: readonly Argument[];
+  /** What is wrong with the arguments, where the form knows better than a formula would. */
+  readonly fault?: CellError;
+}
+
+export type Figure = number | CellError;
+
+/** Calls a worksheet function. It rejects only when `signal` is aborted. */
+export async function call(name: string, args: readonly Argument[], signal?: AbortSignal): Promise<Result> {
+  const rows = await evaluate(name, args, signal);
+  if (signal?.aborted) throw new Error(`${name} was stopped`);
+  return rows;
+}
+
+/** The numbers that a function gives, row after row. It throws the first error among them. */
+export async function callForNumbers(name: string, args: readonly Argument[], signal?: AbortSignal): Promise<number[]> {
+  return (await call(name, args, signal)).flat().map(required);
+}
+
+/** A verb's result at each point. */
+export async function verbAt(
+  law: Law,
+  verb: string,
+  points: readonly number[],
+  signal?: AbortSignal,
+): Promise<Figure[]> {
+  if (law.fault) return points.map(() => law.fault!);
+  const rows = await call(`${law.family.name}.${verb}`, [points.map((point) => [point]), ...law.args], signal);
+  // An error of the whole call is one cell.
+  return points.map((_, i) => (rows[i] ?? rows[0])[0] as Figure);
+}
+
+export function required(cell: ResultCell): number {
+  if (cell instanceof CellError) throw cell;
+  return Number(cell);
+}
+
+export function numberOrNull(figure: Figure): number | null {
+  return typeof figure === "number" ? figure : null;
+}
+
+export function hasVerb(law: Law, verb: string): boolean {
+  return law.family.verbs.includes(verb);
+}
+
+export function argumentOf(law: Law, name: string): Argument {
+  return law.args[law.family.arguments.findIndex((argument) => argument.name === name)] ?? null;
+}
+
+export function withArguments(law: Law, changes: Readonly<Record<string, Argument>>): Law {
+  const args = law.family.arguments.map(({ name }, i) => (name in changes ? changes[name] : law.args[i]));
+  return { ...law, args };
+}

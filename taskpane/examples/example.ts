@@ -1,0 +1,34 @@
+import { callForNumbers, type Argument } from "../compute";
+import { cellAt, headings, type Content, type Layout } from "../insert/layout";
+import type { Insertion } from "../insert/place";
+import type { Area } from "../workbook/workbook";
+
+export interface Example {
+  readonly title: string;
+  readonly description: string;
+  prepare(): Promise<Insertion>;
+}
+
+/** Seeded draws, rounded as a measurement would be. They are written as values, so that users can paste over them. */
+export async function simulated(
+  family: string,
+  count: number,
+  seed: number,
+  args: readonly Argument[],
+  decimals: number,
+): Promise<number[]> {
+  const draws = await callForNumbers(`${family}.RANDOM`, [count, seed, ...args]);
+  return draws.map((draw) => Number(draw.toFixed(decimals)));
+}
+
+/** Puts data to the right of an example's formulas, under the title and notes. Returns the rows without the headings. */
+export function drawData(
+  layout: Layout,
+  column: number,
+  names: readonly string[],
+  rows: readonly (readonly Content[])[],
+): Area {
+  const top = cellAt(layout.origin, 4, column);
+  layout.put(top, [headings(...names), ...rows]);
+  return { ...cellAt(top, 1, 0), rows: rows.length, columns: names.length };
+}

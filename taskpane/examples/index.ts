@@ -1,0 +1,14 @@
+import { accuracyTable } from "./accuracy-table";
+import { controlLimits } from "./control-limits";
+import type { Example } from "./example";
+import { floodPeaks } from "./flood-peaks";
+import { rainfallCover } from "./rainfall-cover";
+import { varianceComponents } from "./variance-components";
+
+export const EXAMPLES: readonly Example[] = [
+  rainfallCover,
+  floodPeaks,
+  controlLimits,
+  varianceComponents,
+  accuracyTable,
+];

@@ -1,0 +1,89 @@
+/** The totals that a daily record shows, season by season. */
+import { dateOf } from "../../src/fitting/calendar";
+import type { DailyRecord } from "../../src/fitting/daily-record";
+
+/** From the first of one month to the last of another, each from 1 to 12. It may run over the new year. */
+export interface Season {
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Total {
+  readonly amount: number;
+  /** One more than usual where the season holds a leap day. */
+  readonly days: number;
+}
+
+export const MONTHS = [
+  "January",
+  "February",
+  "March",
+  "April",
+  "May",
+  "June",
+  "July",
+  "August",
+  "September",
+  "October",
+  "November",
+  "December",
+];
+
+const DAY_MILLISECONDS = 86_400_000;
+
+export function monthsOf({ from, to }: Season): number[] {
+  return Array.from({ length: ((to - from + 12) % 12) + 1 }, (_, i) => ((from - 1 + i) % 12) + 1);
+}
+
+export function seasonName({ from, to }: Season): string {
+  return from === to ? MONTHS[from - 1] : `${MONTHS[from - 1]} to ${MONTHS[to - 1]}`;
+}
+
+function daysIn(season: Season, startYear: number): number {
+  const first = season.from - 1;
+  return (Date.UTC(startYear, first + monthsOf(season).length) - Date.UTC(startYear, first)) / DAY_MILLISECONDS;
+}
+
+/** Its length without a leap day. */
+export function usualDays(season: Season): number {
+  return daysIn(season, 2001);
+}
+
+export interface Totals {
+  readonly complete: Total[];
+  /** How many were left out for a missing day, which would make them too low. */
+  readonly incomplete: number;
+}
+
+function totalsBy(
+  { days, amounts }: DailyRecord,
+  keyOf: (day: number) => number,
+  lengthOf: (key: number) => number,
+): Totals {
+  const totals = new Map<number, Total>();
+  for (const [i, day] of days.entries()) {
+    const key = keyOf(day);
+    const sofar = totals.get(key) ?? { amount: 0, days: 0 };
+    totals.set(key, { amount: sofar.amount + amounts[i], days: sofar.days + 1 });
+  }
+  const complete = [...totals].filter(([key, total]) => total.days === lengthOf(key)).map(([, total]) => total);
+  return { complete, incomplete: totals.size - complete.length };
+}
+
+/** `record` holds the days of the season's months alone. */
+export function seasonTotals(record: DailyRecord, season: Season): Totals {
+  const startYear = (day: number): number => {
+    const date = dateOf(day);
+    return date.getUTCFullYear() - (date.getUTCMonth() + 1 < season.from ? 1 : 0);
+  };
+  return totalsBy(record, startYear, (year) => daysIn(season, year));
+}
+
+/** For a record without dates: each run of that many rows. */
+export function runTotals(record: DailyRecord, length: number): Totals {
+  return totalsBy(
+    record,
+    (day) => Math.floor(day / length),
+    () => length,
+  );
+}

@@ -1,0 +1,37 @@
+/** A fit of the user's own record, as live formulas that read it. */
+import type { Fit, FitRequest } from "../fit/fit";
+import { monthsOf } from "../fit/seasons";
+import { addressOf } from "../workbook/address";
+import { drawFit, keepingBlanks } from "./fits";
+import { afterLabel, cellAt, columnAt, headings, input, note, title } from "./layout";
+import type { Insertion } from "./place";
+import { periodRows, verbCell } from "./tables";
+
+const LEVELS = [0.01, 0.05, 0.5, 0.9, 0.95, 0.98, 0.99, 0.998];
+
+export function fitInsertion({ values, dates, season }: FitRequest, { subject, days, models }: Fit): Insertion {
+  return {
+    sheetName: "Fit",
+    draw(layout) {
+      layout.add(
+        [title(`Fit: ${subject}`)],
+        [note(`The data is in ${addressOf(values.area)}. A blank cell counts as missing, not as 0.`)],
+      );
+      const data = [keepingBlanks(layout, values.area)];
+      if (days !== undefined) layout.gap();
+      if (days !== undefined && dates) {
+        const months = layout.add(["Months", ...monthsOf(season).map(input)]);
+        data.push(keepingBlanks(layout, dates.area), layout.ref(afterLabel(months)));
+      }
+      const n = days === undefined ? undefined : layout.addInput("Days in a total", days);
+      const sources = models.map(({ candidate }) => drawFit(layout, candidate, data, n));
+
+      layout.gap();
+      layout.add(headings("Probability", "Return period", ...models.map(({ candidate }) => candidate.name)));
+      const table = periodRows(layout, LEVELS, sources.length);
+      layout.put(cellAt(table, 0, 2), [
+        sources.map((source) => verbCell(source, "QUANTILE", layout.ref(columnAt(table, 0)))),
+      ]);
+    },
+  };
+}

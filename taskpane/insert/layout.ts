@@ -1,0 +1,111 @@
+/** Lays out a block from the top down, and tells the addresses of what it has placed. */
+import { NAMESPACE } from "../../functions/catalog";
+import { addressOf, type AddressOptions } from "../workbook/address";
+import type { Area, Block, CellInput } from "../workbook/workbook";
+
+/** A string is always text, whatever it starts with; a formula comes from `formula` or `nex`. */
+export type Content = CellInput | string | number;
+
+export const title = (text: string): CellInput => ({ text, style: "title" });
+export const note = (text: string): CellInput => ({ text, style: "note" });
+export const headings = (...texts: string[]): CellInput[] => texts.map((text) => ({ text, style: "heading" }));
+
+/** A cell that is there to be changed. */
+export function input(value: number | string): CellInput {
+  return typeof value === "number" ? { number: value, style: "input" } : { text: value, style: "input" };
+}
+
+export function formula(expression: string, numberFormat?: string): CellInput {
+  return { formula: `=${expression}`, ...(numberFormat && { numberFormat }) };
+}
+
+/** The text of a call. An argument that is "" is omitted. */
+export function nexCall(name: string, ...args: readonly (string | number)[]): string {
+  return `${NAMESPACE}.${name}(${args.join(",").replace(/,+$/, "")})`;
+}
+
+export function nex(name: string, ...args: readonly (string | number)[]): CellInput {
+  return formula(nexCall(name, ...args));
+}
+
+function cellOf(content: Content): CellInput {
+  if (typeof content === "number") return { number: content };
+  if (typeof content === "string") return content === "" ? null : { text: content };
+  return content;
+}
+
+/** In characters. The first column holds labels. */
+const WIDTHS = { first: 24, other: 16 };
+
+export class Layout {
+  private readonly rows: CellInput[][] = [];
+  /** The next free row, counted from the top of the block. */
+  private next = 0;
+
+  /** The block starts at the first cell of `origin`. */
+  constructor(readonly origin: Area) {}
+
+  /** Puts rows below the last ones, and returns where they are. */
+  add(...rows: readonly (readonly Content[])[]): Area {
+    return this.addAll(rows);
+  }
+
+  addAll(rows: readonly (readonly Content[])[]): Area {
+    const columns = rows.reduce((most, row) => Math.max(most, row.length), 1);
+    const area = this.reserve(rows.length, columns);
+    this.put(area, rows);
+    return area;
+  }
+
+  /** Puts a label and a number to change below the last rows, and returns the reference to the number. */
+  addInput(label: string, value: number): string {
+    return this.ref(cellAt(this.add([label, input(value)]), 0, 1));
+  }
+
+  /** Keeps cells free below the last rows, for `put` or for a formula to spill into. */
+  reserve(rows: number, columns: number): Area {
+    const area = { ...this.origin, row: this.origin.row + this.next, rows, columns };
+    this.next += rows;
+    this.put(cellAt(area, rows - 1, columns - 1), [[null]]);
+    return area;
+  }
+
+  /** Fills cells from the first of `area` on. */
+  put(area: Area, rows: readonly (readonly Content[])[]): void {
+    for (const [i, contents] of rows.entries()) {
+      const row = (this.rows[area.row - this.origin.row + i] ??= []);
+      for (const [j, content] of contents.entries()) row[area.column - this.origin.column + j] = cellOf(content);
+    }
+  }
+
+  /** Leaves a blank row, unless the block is still empty. */
+  gap(): void {
+    if (this.next > 0) this.next++;
+  }
+
+  /** The address as a formula in the block writes it. */
+  ref(area: Area, absolute: AddressOptions["absolute"] = true): string {
+    return addressOf(area, { from: this.origin.sheet, absolute });
+  }
+
+  block(): Block {
+    const columns = this.rows.reduce((most, row) => Math.max(most, row.length), 1);
+    return {
+      cells: Array.from(this.rows, (row) => Array.from({ length: columns }, (_, j) => row?.[j] ?? null)),
+      columnWidths: Array.from({ length: columns }, (_, j) => (j === 0 ? WIDTHS.first : WIDTHS.other)),
+    };
+  }
+}
+
+export function cellAt(area: Area, row: number, column: number): Area {
+  return { sheet: area.sheet, row: area.row + row, column: area.column + column, rows: 1, columns: 1 };
+}
+
+export function columnAt(area: Area, column: number): Area {
+  return { ...area, column: area.column + column, columns: 1 };
+}
+
+/** The area's first row, without its first cell. */
+export function afterLabel(area: Area): Area {
+  return { ...area, column: area.column + 1, rows: 1, columns: area.columns - 1 };
+}

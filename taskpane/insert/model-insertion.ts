@@ -1,0 +1,81 @@
+/** Puts together what the Insert button writes for a model. */
+import { CellError } from "../../functions/cells/types";
+import { call, hasVerb, numberOrNull, verbAt, type Law } from "../compute";
+import type { LinkedLaw } from "../follow/follow";
+import { lawOf, type Model } from "../model/model";
+import type { PlotKind } from "../plot/curves";
+import { PLOT_NAMES } from "../plot/model-pictures";
+import { outlineOf, USUAL_TAIL, type Span } from "../plot/span";
+import { note } from "./layout";
+import { drawParameters } from "./parameters";
+import type { Insertion } from "./place";
+import { drawCurve, drawKeyFigures, drawQuantiles, type CurveOptions } from "./tables";
+import { drawWhatIf, planWhatIf, roundAmounts, type ResultVerb, type Variation } from "./what-if";
+
+export const PARTS = {
+  parameters: "Parameters and key figures",
+  quantiles: "Quantiles and return periods",
+  whatIf: "What-if table",
+  curve: "Curve table and chart",
+  all: "All four",
+} as const;
+
+export type Part = keyof typeof PARTS;
+
+export interface ModelRequest {
+  readonly part: Part;
+  readonly model: Model;
+  /** Where the model's parameters already are on a sheet. A table then refers to those cells. */
+  readonly link?: LinkedLaw;
+  readonly level: number;
+  readonly kind: PlotKind;
+  readonly whatIf?: { readonly verb: ResultVerb; readonly variation: Variation };
+  readonly hasCharts: boolean;
+}
+
+/** LAMBERT has no STATS, and the saddlepoint method refuses them. */
+async function hasMomentsOf(law: Law): Promise<boolean> {
+  if (!hasVerb(law, "STATS")) return false;
+  return !((await call(`${law.family.name}.STATS`, law.args))[0][0] instanceof CellError);
+}
+
+/** The curve table covers what the plot shows, which leaves out more of a very heavy tail. */
+async function tailsOf(law: Law, span: Span): Promise<CurveOptions["tails"]> {
+  const beyond = [(await verbAt(law, "CDF", [span.low]))[0], (await verbAt(law, "SF", [span.high]))[0]];
+  const [below, above] = beyond.map((chance) => ((numberOrNull(chance) ?? 0) > 2 * USUAL_TAIL ? 0.01 : USUAL_TAIL));
+  return [below, above];
+}
+
+/** It throws the cells' error if the model's parameters are wrong. */
+export async function modelInsertion(request: ModelRequest): Promise<Insertion> {
+  const { part, model, level, kind } = request;
+  const link = part === "parameters" || part === "all" ? undefined : request.link;
+  const wants = (each: Part): boolean => part === each || part === "all";
+  const law = link ?? lawOf(model);
+  // A followed formula with a wrong argument is refused, even if the form's tidy copy of it would pass.
+  const span = await outlineOf(request.link ?? law);
+  const hasMoments = await hasMomentsOf(law);
+  const tails = await tailsOf(law, span);
+  const whatIf =
+    wants("whatIf") && request.whatIf && (await planWhatIf(law, span, request.whatIf.verb, request.whatIf.variation));
+  const subject = model.title.trim() || law.family.title;
+  const chartTitle = request.hasCharts ? `${PLOT_NAMES[kind]}: ${subject}` : null;
+  const amounts = roundAmounts(span, 8);
+
+  return {
+    sheetName: model.title.trim() || "NEX model",
+    draw(layout) {
+      const { family } = law;
+      if (link) layout.add([note(subject)]);
+      const source = { family, args: link ? link.argumentsOn(layout.origin.sheet) : drawParameters(layout, model) };
+      const x = amounts[amounts.length >> 1];
+      const modelCell = link ? undefined : drawKeyFigures(layout, source, { x, level, hasMoments });
+      if (wants("quantiles")) drawQuantiles(layout, source, hasMoments);
+      if (whatIf) drawWhatIf(layout, source, whatIf);
+      const chart = wants("curve")
+        ? drawCurve(layout, source, { kind, isLog: span.isLog, tails, chartTitle })
+        : undefined;
+      return { modelCell, chart };
+    },
+  };
+}

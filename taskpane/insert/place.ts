@@ -1,0 +1,45 @@
+/** Puts a block on a sheet, at the selection or on a new sheet. */
+import { SHEET_COLUMNS, SHEET_ROWS } from "../workbook/address";
+import { WorkbookError, type Area, type ChartRequest, type Workbook } from "../workbook/workbook";
+import { cellAt, Layout } from "./layout";
+
+/** What a drawing leaves to be done once its cells are written. */
+export interface Extras {
+  readonly chart?: ChartRequest;
+  /** A cell whose formula the pane should follow from now on. */
+  readonly modelCell?: Area;
+}
+
+/** Something to insert. All that can fail is worked out beforehand, so that no empty sheet is left behind. */
+export interface Insertion {
+  readonly sheetName: string;
+  draw(layout: Layout): Extras | void;
+}
+
+export interface Placed extends Extras {
+  readonly area: Area;
+  /** Why the cells came without their chart. */
+  readonly chartProblem?: unknown;
+}
+
+export type Destination = "selection" | "new sheet";
+
+export async function place(workbook: Workbook, insertion: Insertion, destination: Destination): Promise<Placed> {
+  const origin =
+    destination === "selection"
+      ? cellAt(await workbook.selection(), 0, 0)
+      : { sheet: await workbook.addSheet(insertion.sheetName), row: 0, column: 0, rows: 1, columns: 1 };
+  const layout = new Layout(origin);
+  const extras = insertion.draw(layout) ?? {};
+  const block = layout.block();
+  const area = { ...origin, rows: block.cells.length, columns: block.cells[0].length };
+  if (area.row + area.rows > SHEET_ROWS || area.column + area.columns > SHEET_COLUMNS)
+    throw new WorkbookError("occupied", "There is no room between the selection and the edge of the sheet.");
+  await workbook.write(origin, block);
+  try {
+    if (extras.chart) await workbook.addChart(extras.chart);
+  } catch (chartProblem) {
+    return { ...extras, area, chartProblem };
+  }
+  return { ...extras, area };
+}

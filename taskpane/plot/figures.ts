@@ -1,0 +1,44 @@
+/** The figures beside the plot. */
+import { call, hasVerb, verbAt, type Figure, type Law } from "../compute";
+import { rounded } from "../format";
+import { numberIn } from "../model/grids";
+
+export interface Figures {
+  readonly quantile: Figure;
+  /** From the median up, TVAR; below it, the mean of the quantiles under the level. */
+  readonly tailMean?: Figure;
+  readonly mean?: Figure;
+  readonly standardDeviation?: Figure;
+}
+
+/** The probability that a typed percentage stands for, if it lies between 0 and 1. */
+export function levelIn(percentage: string): number | undefined {
+  const level = rounded((numberIn(percentage.replace("%", "")) ?? NaN) / 100, 15);
+  return level > 0 && level < 1 ? level : undefined;
+}
+
+export function isLowerTail(level: number): boolean {
+  return level < 0.5;
+}
+
+async function tailMeanOf(law: Law, level: number, quantile: Figure, signal?: AbortSignal): Promise<Figure> {
+  if (!isLowerTail(level)) return (await verbAt(law, "TVAR", [level], signal))[0];
+  if (typeof quantile !== "number") return quantile;
+  const [deficit] = await verbAt(law, "DEFICIT", [quantile], signal);
+  // q − E max(q − W, 0)/level, which holds with a mass at q too.
+  return typeof deficit === "number" ? quantile - deficit / level : deficit;
+}
+
+/** A family without TVAR and STATS gets the quantile alone. */
+export async function figuresOf(law: Law, level: number, signal?: AbortSignal): Promise<Figures> {
+  const [quantile] = await verbAt(law, "QUANTILE", [level], signal);
+  if (!hasVerb(law, "STATS")) return { quantile };
+  const stats = await call(`${law.family.name}.STATS`, law.args, signal);
+  const statistic = (label: string): Figure => (stats.find((row) => row[0] === label)?.[1] ?? stats[0][0]) as Figure;
+  return {
+    quantile,
+    tailMean: await tailMeanOf(law, level, quantile, signal),
+    mean: statistic("mean"),
+    standardDeviation: statistic("standard deviation"),
+  };
+}

@@ -1,0 +1,41 @@
+/** What a plot shows, apart from how it is drawn. */
+
+export interface Point {
+  readonly x: number;
+  /** Null leaves a gap. */
+  readonly y: number | null;
+}
+
+export interface Series {
+  /** A series without a name stays out of the legend. */
+  readonly name?: string;
+  readonly points: readonly Point[];
+  readonly mark: "line" | "area" | "bars" | "dots";
+  /** The models are 0, 1 and 2. They differ in dashes and shapes as well as in colour. */
+  readonly ink: 0 | 1 | 2 | "neutral";
+}
+
+export interface Axis {
+  readonly title: string;
+  readonly isLog?: boolean;
+  readonly min?: number;
+  readonly max?: number;
+}
+
+export interface Picture {
+  /** A few words, for the saved file. */
+  readonly title: string;
+  /** What someone who cannot see the plot is told. */
+  readonly description: string;
+  readonly x: Axis;
+  readonly y: Axis;
+  /** Adds an axis of 1/y. */
+  readonly hasReturnPeriods?: boolean;
+  readonly series: readonly Series[];
+  /** What to say when the pointer is near each x, in rising order of x. */
+  readonly readOuts: readonly { readonly x: number; readonly text: string }[];
+}
+
+export function pointsOf(x: readonly number[], y: readonly (number | null)[]): Point[] {
+  return x.map((value, i) => ({ x: value, y: y[i] }));
+}

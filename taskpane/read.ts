@@ -1,0 +1,43 @@
+/** Reads ranges of any size. Excel on the web refuses a reply above 5 MB, so large ones are read in pieces. */
+import type { Area, CellValue, Workbook } from "./workbook/workbook";
+
+const CELLS_IN_A_PIECE = 20_000;
+const MOST_CELLS = 2_000_000;
+
+export interface Reading {
+  readonly signal?: AbortSignal;
+  /** Told the share of the cells read so far. */
+  readonly onProgress?: (share: number) => void;
+}
+
+export async function readInPieces(
+  workbook: Workbook,
+  area: Area,
+  { signal, onProgress }: Reading = {},
+): Promise<CellValue[][]> {
+  if (area.rows * area.columns > MOST_CELLS)
+    throw new Error(`The range holds more than ${MOST_CELLS.toLocaleString("en-US")} cells. Select fewer columns.`);
+  const step = Math.max(1, Math.floor(CELLS_IN_A_PIECE / area.columns));
+  const rows: CellValue[][] = [];
+  for (let first = 0; first < area.rows; first += step) {
+    // A workbook that answers at once would otherwise leave the page no time to draw the progress.
+    if (first > 0) await new Promise((resume) => setTimeout(resume));
+    if (signal?.aborted) throw new Error("Reading was stopped.");
+    const piece = { ...area, row: area.row + first, rows: Math.min(step, area.rows - first) };
+    for (const row of await workbook.read(piece)) rows.push(row);
+    onProgress?.(rows.length / area.rows);
+  }
+  return rows;
+}
+
+/** The used part of the selection, so that whole columns can be selected. */
+export async function readSelection(
+  workbook: Workbook,
+  reading?: Reading,
+): Promise<{ area: Area; cells: CellValue[][] }> {
+  const area = await workbook.usedPart(await workbook.selection());
+  const cells = area ? await readInPieces(workbook, area, reading) : [];
+  if (!area || cells.every((row) => row.every((cell) => cell === "")))
+    throw new Error("The selection is empty. Select the cells on the sheet first.");
+  return { area, cells };
+}

@@ -1,0 +1,117 @@
+/** The arguments that are one number or one word, and the correlation matrix that may stand for rho. */
+import { Button, Field, Input, useId } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { ArgumentEntry } from "../../../functions/catalog/types";
+import type { CellError } from "../../../functions/cells/types";
+import type { Grid } from "../../compute";
+import { isSameWord, overlaid, textOf } from "../../model/grids";
+import { fieldsOf, type Model } from "../../model/model";
+import { Choice } from "../common/choice";
+import { Hint, useSharedStyles } from "../common/layout";
+import { CellGrid, pasteHandler } from "./cell-grid";
+import { FieldMessage } from "./field-message";
+
+/** A larger matrix is edited on the sheet. */
+const LARGEST_SHOWN = 12;
+
+interface FieldsEditorProps {
+  readonly model: Model;
+  /** The error, if it is about one of the fields. */
+  readonly fault?: CellError;
+  onChange(values: Model["values"]): void;
+  onPaste(pasted: Grid): void;
+}
+
+export function FieldsEditor({ model, fault, onChange, onPaste }: FieldsEditorProps): ReactElement | null {
+  const shared = useSharedStyles();
+  const messageId = useId("nex-fields-");
+  const fields = fieldsOf(model);
+  if (fields.length === 0) return null;
+  const valueOf = (name: string): Grid => model.values[name] ?? [[""]];
+  const set = (name: string, grid: Grid): void => onChange({ ...model.values, [name]: grid });
+  const matrix = fields.find(({ name }) => valueOf(name).length > 1);
+
+  function control({ name, words, description, optional }: ArgumentEntry): ReactElement {
+    const text = textOf(valueOf(name)[0][0]);
+    const isFaulty = fault?.argument === name;
+    const common = {
+      title: description,
+      "aria-invalid": isFaulty,
+      "aria-describedby": isFaulty ? messageId : undefined,
+    };
+    if (!words)
+      return (
+        <Input
+          {...common}
+          name={name}
+          autoComplete="off"
+          placeholder={optional ? "optional" : undefined}
+          value={text}
+          onChange={(_, { value }) => set(name, [[value]])}
+          onPaste={pasteHandler(onPaste)}
+        />
+      );
+    const value = words.find((word) => isSameWord(word, text)) ?? (text === "" && optional ? words[0] : text);
+    return (
+      <Choice
+        {...common}
+        name={name}
+        value={value}
+        options={[...new Set([...words, value])].map((word) => [word, word])}
+        onChoose={(word) => set(name, [[optional && word === words[0] ? "" : word]])}
+      />
+    );
+  }
+
+  function matrixEditor(name: string, cells: Grid): ReactElement {
+    return (
+      <>
+        <div className={shared.row}>
+          <div className={shared.grow}>
+            <Hint>
+              {name} is a {cells.length} × {cells[0].length} correlation matrix.
+            </Hint>
+          </div>
+          <Button size="small" appearance="subtle" onClick={() => set(name, [[cells[1][0]]])}>
+            Use one number
+          </Button>
+        </div>
+        {cells.length <= LARGEST_SHOWN && (
+          <CellGrid
+            name="Correlation matrix"
+            columns={cells[0].map((_, column) => ({ heading: String(column + 1) }))}
+            cells={cells}
+            render={(row, column) =>
+              row === column
+                ? { node: <Hint>&ensp;1</Hint> }
+                : {
+                    name: `${name}, row ${row + 1}, column ${column + 1}`,
+                    messageId: fault?.argument === name ? messageId : undefined,
+                  }
+            }
+            onEdit={(row, column, text) =>
+              set(name, overlaid(overlaid(cells, [[text]], row, column), [[text]], column, row))
+            }
+            onPaste={(_row, _column, pasted) => onPaste(pasted)}
+          />
+        )}
+      </>
+    );
+  }
+
+  return (
+    <>
+      <div className={shared.fields} style={{ gridTemplateColumns: "repeat(auto-fill, minmax(92px, 1fr))" }}>
+        {fields
+          .filter((field) => field !== matrix)
+          .map((field) => (
+            <Field key={field.name} size="small" label={field.name}>
+              {control(field)}
+            </Field>
+          ))}
+      </div>
+      {matrix && matrixEditor(matrix.name, valueOf(matrix.name))}
+      {fault && <FieldMessage id={messageId}>{fault.message}</FieldMessage>}
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+/** Build a model, see it, and put it on the sheet. */
+import { Field, Input, Switch } from "@fluentui/react-components";
+import { useCallback, useState, type ReactElement } from "react";
+import { FAMILIES } from "../../../functions/catalog";
+import { NOTHING, overlayOf } from "../../model/comparison";
+import { curvesOf, type PlotKind } from "../../plot/curves";
+import { levelIn } from "../../plot/figures";
+import type { Workbook } from "../../workbook/workbook";
+import { Choice } from "../common/choice";
+import { Hint, Page, Section, useSharedStyles } from "../common/layout";
+import { useComputed } from "../common/use-computed";
+import { Compare } from "./compare";
+import { FollowNotice } from "./follow-notice";
+import { InsertBar } from "./insert-bar";
+import { ModelPlot } from "./model-plot";
+import { Parameters } from "./parameters";
+import { useModel } from "./use-model";
+
+const USUAL_LEVEL = 0.95;
+
+export function ModelView({
+  workbook,
+  onFormulaSelected,
+}: {
+  workbook: Workbook;
+  onFormulaSelected(): void;
+}): ReactElement {
+  const shared = useSharedStyles();
+  const state = useModel(workbook, onFormulaSelected);
+  const { model, law, saved } = state;
+  const { pinned } = saved;
+  const [kind, setKind] = useState<PlotKind>("density");
+  const [levelText, setLevelText] = useState(String(100 * USUAL_LEVEL));
+  const [overlay, setOverlay] = useState(NOTHING);
+  const [depth, setDepth] = useState("4");
+  const level = levelIn(levelText) ?? USUAL_LEVEL;
+  const subject = model.title.trim() || law.family.title;
+
+  const curves = useComputed(
+    useCallback(
+      async (signal: AbortSignal) => ({
+        subject,
+        ...(await curvesOf(law, { kind, level, overlay: overlayOf(law, overlay, depth, pinned) }, signal)),
+      }),
+      [subject, law, kind, level, overlay, depth, pinned],
+    ),
+  );
+
+  return (
+    <Page footer={<InsertBar workbook={workbook} state={state} level={level} kind={kind} />}>
+      <FollowNotice state={state} />
+      <div className={shared.stack} style={{ rowGap: 4 }}>
+        <Choice
+          aria-label="Family"
+          value={model.family}
+          options={FAMILIES.map(({ name, title }) => [name, title])}
+          onChoose={state.chooseFamily}
+        />
+        <Hint>{law.family.description}</Hint>
+        <div className={shared.formula}>{law.family.formula}</div>
+      </div>
+      <Parameters workbook={workbook} state={state} error={curves.error} />
+      <ModelPlot
+        curves={curves}
+        kind={kind}
+        levelText={levelText}
+        isLevelValid={levelIn(levelText) !== undefined}
+        onKind={setKind}
+        onLevel={setLevelText}
+      />
+      <Compare
+        state={state}
+        curves={curves.error === undefined ? curves.value : undefined}
+        choice={overlay}
+        depth={depth}
+        onChoose={setOverlay}
+        onDepth={setDepth}
+      />
+      <Section title="On the sheet">
+        <Field size="small" label="Title">
+          <Input
+            placeholder={law.family.title}
+            value={model.title}
+            onChange={(_, { value }) => state.edit({ ...model, title: value })}
+          />
+        </Field>
+        <Switch
+          size="small"
+          label="Plot the NEX formula that I select"
+          checked={saved.followsSelection}
+          onChange={(_, { checked }) => state.change({ followsSelection: checked })}
+        />
+      </Section>
+    </Page>
+  );
+}

@@ -1,0 +1,155 @@
+/** Turns a picture into a Chart.js chart. */
+import {
+  Chart,
+  Filler,
+  Legend,
+  LinearScale,
+  LineController,
+  LineElement,
+  LogarithmicScale,
+  PointElement,
+  Title,
+  type ChartDataset,
+  type ChartOptions,
+  type Scale,
+} from "chart.js";
+import { color } from "chart.js/helpers";
+import { formatNumber } from "../../format";
+import type { Axis, Picture, Point, Series } from "../../plot/picture";
+import { logTicks } from "../../plot/ticks";
+
+Chart.register(Filler, Legend, LinearScale, LineController, LineElement, LogarithmicScale, PointElement, Title);
+
+export interface Palette {
+  readonly background: string;
+  readonly text: string;
+  readonly grid: string;
+  readonly neutral: string;
+  readonly inks: readonly [string, string, string];
+  readonly font: string;
+}
+
+export type LineChart = Chart<"line", Point[]>;
+
+type ScaleOptions = NonNullable<ChartOptions<"line">["scales"]>[string];
+
+const DASHES = [[], [6, 4], [2, 3]];
+const SHAPES = ["circle", "triangle", "crossRot"] as const;
+
+function datasetOf({ name, points, mark, ink }: Series, palette: Palette): ChartDataset<"line", Point[]> {
+  const colour = ink === "neutral" ? palette.neutral : palette.inks[ink];
+  const isFilled = mark === "area" || mark === "bars";
+  return {
+    label: name ?? "",
+    data: [...points],
+    borderColor: colour,
+    backgroundColor: color(colour).alpha(0.25).rgbString(),
+    borderWidth: mark === "area" ? 0 : mark === "line" && ink !== "neutral" ? 2 : 1,
+    borderDash: mark === "line" && ink !== "neutral" ? DASHES[ink] : [],
+    fill: isFilled && "start",
+    showLine: mark !== "dots",
+    pointRadius: mark === "dots" ? 3 : 0,
+    pointStyle: mark === "dots" && ink !== "neutral" ? SHAPES[ink] : isFilled ? "rect" : "line",
+    order: isFilled ? 1 : 0,
+  };
+}
+
+function scaleOf(axis: Axis, palette: Palette, label = (value: number): number => value): ScaleOptions {
+  const font = { family: palette.font, size: 11 };
+  const common = {
+    min: axis.min,
+    max: axis.max,
+    title: { display: true, text: axis.title, color: palette.text, font, padding: 0 },
+    grid: { color: palette.grid, tickLength: 4 },
+    border: { color: palette.neutral },
+  };
+  const ticks = {
+    color: palette.text,
+    font,
+    maxRotation: 0,
+    autoSkipPadding: 8,
+    callback: (value: number | string) => {
+      const shown = label(Number(value));
+      return Math.abs(shown) >= 1e6 && axis.isLog ? shown.toExponential(0).replace("+", "") : formatNumber(shown, 13);
+    },
+  };
+  if (!axis.isLog) return { ...common, type: "linear", ticks: { ...ticks, maxTicksLimit: 7, includeBounds: false } };
+  const afterBuildTicks = (scale: Scale): void => {
+    scale.ticks = logTicks(scale.min, scale.max).map((value) => ({ value }));
+  };
+  return { ...common, type: "logarithmic", ticks, afterBuildTicks };
+}
+
+function optionsOf(picture: Picture, palette: Palette): ChartOptions<"line"> {
+  const periods = scaleOf({ ...picture.y, title: "Return period" }, palette, (chance) => 1 / chance);
+  return {
+    animation: false,
+    maintainAspectRatio: false,
+    events: [],
+    locale: "en-US",
+    scales: {
+      x: scaleOf(picture.x, palette),
+      y: scaleOf(picture.y, palette),
+      ...(picture.hasReturnPeriods && {
+        periods: { ...periods, axis: "y", position: "right", grid: { display: false } },
+      }),
+    },
+    plugins: {
+      legend: {
+        display: picture.series.some(({ name }) => name),
+        align: "end",
+        labels: {
+          color: palette.text,
+          font: { family: palette.font, size: 11 },
+          usePointStyle: true,
+          boxHeight: 8,
+          padding: 8,
+          filter: ({ text }) => text !== "",
+          sort: (one, other) => one.datasetIndex! - other.datasetIndex!,
+        },
+      },
+    },
+  };
+}
+
+export function newChart(canvas: HTMLCanvasElement): LineChart {
+  return new Chart(canvas, {
+    type: "line",
+    data: { datasets: [] },
+    options: { maintainAspectRatio: false, events: [] },
+  });
+}
+
+export function show(chart: LineChart, picture: Picture, palette: Palette): void {
+  chart.data.datasets = picture.series.map((series) => datasetOf(series, palette));
+  chart.options = optionsOf(picture, palette);
+  chart.update();
+}
+
+/** The plot as a PNG fit for a report: larger than in the pane, titled and opaque. */
+export function pngOf(picture: Picture, palette: Palette): Promise<Blob> {
+  const canvas = Object.assign(document.createElement("canvas"), { width: 720, height: 420 });
+  const options = optionsOf(picture, palette);
+  const title = { display: true, text: picture.title, color: palette.text, font: { family: palette.font, size: 14 } };
+  const chart = new Chart(canvas, {
+    type: "line",
+    data: { datasets: picture.series.map((series) => datasetOf(series, palette)) },
+    options: {
+      ...options,
+      responsive: false,
+      devicePixelRatio: 2,
+      layout: { padding: 16 },
+      plugins: { ...options.plugins, title },
+    },
+  });
+  chart.ctx.globalCompositeOperation = "destination-over";
+  chart.ctx.fillStyle = palette.background;
+  chart.ctx.fillRect(0, 0, canvas.width, canvas.height);
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((png) => {
+      chart.destroy();
+      if (png) resolve(png);
+      else reject(new Error("The picture could not be made."));
+    }),
+  );
+}
