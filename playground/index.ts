@@ -8,7 +8,7 @@ import { addFilledSheet, gridWorkbook } from "./grid/workbook";
 import { openFile } from "./open-file";
 import { enableDivider } from "./page/divider";
 import { element } from "./page/elements";
-import { showNotice } from "./page/notices";
+import { clearNotice, showNotice } from "./page/notices";
 import "./page/page.css";
 import { enableRegionKeys } from "./page/regions";
 import { showStatus } from "./page/status";
@@ -45,8 +45,15 @@ function enableButtons(grid: Grid, onReplaced: () => void): void {
   };
 }
 
+function reportCalculation(hasSettled: boolean): void {
+  const text =
+    "Some results are out of date: formulas that spill refer to each other in a circle, or to a random number.";
+  if (hasSettled) clearNotice("calculation");
+  else showNotice("calculation", { tone: "warning", text });
+}
+
 async function start(store: Store): Promise<void> {
-  const grid = await startGrid(element("grid"), store.workbook ?? firstWorkbook());
+  const grid = await startGrid(element("grid"), store.workbook ?? firstWorkbook(), reportCalculation);
   window.univerAPI = grid.api;
   window.nexWorkbook = gridWorkbook(grid);
   enableButtons(grid, startAutosave(grid, store));

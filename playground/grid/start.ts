@@ -3,6 +3,7 @@ import {
   FormulaDataModel,
   IFormulaRuntimeService,
   Interpreter,
+  Lexer,
   UniverSheetsCorePreset,
 } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
@@ -15,12 +16,18 @@ import {
   type IWorkbookData,
 } from "@univerjs/presets";
 import "@univerjs/preset-sheets-core/lib/index.css";
+import { mendArrayConstants } from "./array-constants";
 import { showErrorMessages } from "./error-messages";
 import type { Grid } from "./grid";
 import { descriptions, executors, runLambdasAtOnce } from "./nex-functions";
+import { settleSpills } from "./spills";
 
 /** Starts Univer in `container` on `data`, with the NEX functions, and resolves once the grid is drawn. */
-export async function startGrid(container: HTMLElement, data: Partial<IWorkbookData>): Promise<Grid> {
+export async function startGrid(
+  container: HTMLElement,
+  data: Partial<IWorkbookData>,
+  onCalculated: (hasSettled: boolean) => void,
+): Promise<Grid> {
   const dark = matchMedia("(prefers-color-scheme: dark)");
   // Univer stops a calculation when a cell that it depends on is edited.
   const isStopped = (): boolean => services.get(IFormulaRuntimeService).isStopExecution();
@@ -45,9 +52,12 @@ export async function startGrid(container: HTMLElement, data: Partial<IWorkbookD
   const book = api.createWorkbook(data);
   const grid = { api, book, services, formulas: services.get(FormulaDataModel) };
   runLambdasAtOnce(services.get(Interpreter));
+  mendArrayConstants(services.get(Lexer));
+  settleSpills(grid, onCalculated);
   dark.addEventListener("change", () => api.toggleDarkMode(dark.matches));
   await services.get(LifecycleService).onStage(LifecycleStages.Rendered);
   showErrorMessages(grid);
+  showLastSheet(grid, data);
   return grid;
 }
 
@@ -56,5 +66,15 @@ export function replaceWorkbook(grid: Grid, data: Partial<IWorkbookData>): void 
   grid.api.disposeUnit(grid.book.getId());
   // Under a new id, so that nothing Univer remembers of the old workbook is taken for this one's.
   grid.book = grid.api.createWorkbook({ ...data, id: undefined });
+  showLastSheet(grid, data);
   grid.api.getFormula().executeCalculation();
+}
+
+/** The workbook's data, with a note of the sheet that is showing. */
+export function snapshotOf({ book }: Grid): IWorkbookData {
+  return { ...book.save(), custom: { activeSheet: book.getActiveSheet().getSheetId() } };
+}
+
+function showLastSheet({ book }: Grid, { custom }: Partial<IWorkbookData>): void {
+  book.getSheetBySheetId(custom?.activeSheet)?.activate();
 }

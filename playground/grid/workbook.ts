@@ -2,7 +2,7 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import { Rectangle, type IRange } from "@univerjs/presets";
 import { isSameSheet, parseAddress, splitSheet } from "../../taskpane/workbook/address";
-import { clippedTo, coveredArea, refusals } from "../../taskpane/workbook/blocks";
+import { clippedTo, coveredArea, numberFormatOf, refusals } from "../../taskpane/workbook/blocks";
 import { freeSheetName } from "../../taskpane/workbook/sheet-name";
 import { WorkbookError, type Area, type Block, type Workbook } from "../../taskpane/workbook/workbook";
 import { cellAt, cellMatrixOf, isUsed, sheetDataOf, SPARE, spillsOn, valueOfCell, widthInPixels } from "./cells";
@@ -69,7 +69,8 @@ function write(grid: Grid, at: Area, block: Block): void {
   if (endColumn >= sheet.getMaxColumns()) sheet.setColumnCount(endColumn + SPARE.columns);
   if (!usedArea(grid, sheet))
     block.columnWidths?.forEach((width, index) => sheet.setColumnWidth(area.column + index, widthInPixels(width)));
-  sheet.getRange(rangeOf(area)).setValues(cellMatrixOf(block, area.row, area.column));
+  const cells = block.cells.map((row) => row.map((cell) => cell && { ...cell, numberFormat: numberFormatOf(cell) }));
+  sheet.getRange(rangeOf(area)).setValues(cellMatrixOf({ cells }, area.row, area.column));
 }
 
 function formulaAt(grid: Grid, area: Area): string | null {
@@ -108,6 +109,7 @@ export function gridWorkbook(grid: Grid): Workbook {
     hasCharts: false,
     async selection() {
       const sheet = grid.book.getActiveSheet();
+      if ((sheet.getSelection()?.getActiveRangeList().length ?? 0) > 1) throw refusals.severalAreas();
       return areaOf(sheet, (sheet.getActiveRange() ?? sheet.getRange(0, 0)).getRange());
     },
     async usedPart(area) {

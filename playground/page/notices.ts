@@ -8,7 +8,7 @@ export interface Notice {
   readonly actions?: Readonly<Record<string, () => void>>;
 }
 
-export type Topic = "saving" | "release" | "file";
+export type Topic = "saving" | "release" | "file" | "calculation";
 
 export function clearNotice(topic: Topic): void {
   document.getElementById(`notice-${topic}`)?.remove();

@@ -1,6 +1,7 @@
 /** Saves the workbook after each edit, and says so plainly whenever it cannot. */
 import { onEdited } from "../grid/changes";
 import type { Grid } from "../grid/grid";
+import { snapshotOf } from "../grid/start";
 import { download, element } from "../page/elements";
 import { ask, clearNotice, showNotice, type Notice } from "../page/notices";
 import { pack } from "./format";
@@ -9,7 +10,7 @@ import type { Obstacle, Store } from "./store";
 const PAUSE_MS = 500;
 
 export function downloadWorkbook(grid: Grid): void {
-  download("nex-workbook.json", pack(grid.book.save()));
+  download("nex-workbook.json", pack(snapshotOf(grid)));
 }
 
 export function downloadStored(store: Store): void {
@@ -53,7 +54,7 @@ export function startAutosave(grid: Grid, store: Store): () => void {
 
   function save(): void {
     clearTimeout(timer);
-    const obstacle = store.obstacle() ?? store.save(pack(grid.book.save()));
+    const obstacle = store.obstacle() ?? store.save(pack(snapshotOf(grid)));
     isSaved = !obstacle;
     report(obstacle);
   }

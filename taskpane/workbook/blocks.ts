@@ -27,6 +27,11 @@ export function coveredArea(at: Area, { cells }: Block): Area {
   return area;
 }
 
+/** A cell that is written gets a format of its own: in one left as Text, a formula or a number would be text. */
+export function numberFormatOf(input: NonNullable<CellInput>): string {
+  return input.numberFormat ?? "General";
+}
+
 /** The part of `area` up to the last row and column of `used`; null if the two do not meet. */
 export function clippedTo(area: Area, used: Area): Area | null {
   const rows = Math.min(area.rows, used.row + used.rows - area.row);
@@ -42,5 +47,6 @@ export const refusals = {
     new WorkbookError("protected", `The ${what} is protected. Unprotect it, then try again.`),
   editing: (): WorkbookError =>
     new WorkbookError("editing", "A cell is being edited. Press Enter or Esc there, then try again."),
+  severalAreas: (): WorkbookError => new WorkbookError("other", "Select a single block of cells."),
   noSheet: (name: string): WorkbookError => new WorkbookError("other", `There is no sheet named "${name}".`),
 };

@@ -12,7 +12,10 @@ export interface Area {
 /** A cell as it is read: a blank is "", and an error carries its code, such as "#N/A". */
 export type CellValue = number | string | boolean | { readonly error: string };
 
-/** A cell to write. `text` stays text whatever it holds. A formula is in English syntax, starts with =, and may spill. */
+/**
+ * A cell to write. `text` stays text whatever it holds. A formula is in English syntax, starts with =, and may spill.
+ * Empty text leaves its cell empty, so it can format a cell that a spill will fill.
+ */
 export type CellInput =
   | null
   | ({ readonly numberFormat?: string; readonly style?: "title" | "heading" | "input" | "note" } & (
@@ -52,6 +55,7 @@ export type Unsubscribe = () => void;
 
 export interface Workbook {
   readonly hasCharts: boolean;
+  /** It throws unless one block of cells is selected. */
   selection(): Promise<Area>;
   /** The part of `area` that ends at the sheet's last used row and column; null when nothing in it is used. */
   usedPart(area: Area): Promise<Area | null>;

@@ -1,0 +1,74 @@
+/** What every exchange with Excel shares. */
+import { parseAddress } from "../address";
+import { refusals } from "../blocks";
+import { WorkbookError, type Area } from "../workbook";
+
+export function supports(version: "1.12" | "1.13"): boolean {
+  return Office.context.requirements.isSetSupported("ExcelApi", version);
+}
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as Partial<OfficeExtension.Error> | null)?.code;
+}
+
+function explained(error: unknown): WorkbookError {
+  if (error instanceof WorkbookError) return error;
+  switch (codeOf(error)) {
+    case "InvalidOperationInCellEditMode":
+      return refusals.editing();
+    case "AccessDenied":
+      return new WorkbookError("protected", "Excel allows no changes here: the sheet is protected or read-only.");
+    case "InvalidSelection":
+      return refusals.severalAreas();
+    case "MergedRangeConflict":
+    case "PivotTableRangeConflict":
+      return new WorkbookError("occupied", "Some of those cells are merged, or belong to a PivotTable.");
+    default:
+      return new WorkbookError("other", `Excel refused: ${(error as Error | null)?.message ?? error}`);
+  }
+}
+
+/** `Excel.run`, with every failure a WorkbookError. */
+export async function run<T>(batch: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
+  try {
+    return await Excel.run(batch);
+  } catch (error) {
+    throw explained(error);
+  }
+}
+
+/** `run` on a sheet, which may have been renamed or deleted since its name was read. */
+export function runOn<T>(
+  name: string,
+  batch: (context: Excel.RequestContext, sheet: Excel.Worksheet) => Promise<T>,
+): Promise<T> {
+  return run((context) =>
+    batch(context, context.workbook.worksheets.getItem(name)).catch((error: unknown) => {
+      throw codeOf(error) === "ItemNotFound" ? refusals.noSheet(name) : error;
+    }),
+  );
+}
+
+export function rangeOf(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
+  return sheet.getRangeByIndexes(row, column, rows, columns);
+}
+
+/** The area of a range, or null for a null object. It sends whatever else is queued, too. */
+export async function areaOf(context: Excel.RequestContext, range: Excel.Range): Promise<Area | null> {
+  range.load("address");
+  await context.sync();
+  return range.isNullObject ? null : parseAddress(range.address, "");
+}
+
+/** Excel on the web takes 5 MB in one request or response. This many numbers are about a tenth of that. */
+const CELLS_AT_ONCE = 20_000;
+
+/** An area as bands of whole rows, each small enough for one exchange. */
+export function bandsOf(area: Area, cells = CELLS_AT_ONCE): Area[] {
+  const height = Math.max(Math.floor(cells / area.columns), 1);
+  return Array.from({ length: Math.ceil(area.rows / height) }, (_, band) => ({
+    ...area,
+    row: area.row + band * height,
+    rows: Math.min(height, area.rows - band * height),
+  }));
+}
