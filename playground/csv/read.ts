@@ -2,10 +2,9 @@
 import { SHEET_COLUMNS } from "../../taskpane/workbook/address";
 import type { Block, CellInput } from "../../taskpane/workbook/workbook";
 import { Ambiguity, UnreadableFile, type Choices, type DateOrder, type DecimalMark } from "./choices";
-import { dateIn, serialOf } from "./dates";
 import { decode } from "./decode";
-import { numberIn } from "./numbers";
-import { isValue, split, type Table } from "./split";
+import { split, type Table } from "./split";
+import { dateIn, DAY_MS, isValue, numberIn, serialOf } from "./values";
 
 export const MOST_BYTES = 50e6;
 export const MOST_CELLS = 1e6;
@@ -87,7 +86,7 @@ function dateOrders(choices: Choices): Convention<DateOrder> {
     settle(field, line) {
       if (choices.dateOrder) return choices.dateOrder;
       const answers = ways.map((dateOrder) => ({
-        label: inWords.format(dateIn(field, dateOrder)),
+        label: inWords.format(Number(dateIn(field, dateOrder)) * DAY_MS),
         choice: { dateOrder },
       }));
       throw new Ambiguity(`Line ${line} holds "${field}". Which date is that?`, answers);
@@ -95,12 +94,13 @@ function dateOrders(choices: Choices): Convention<DateOrder> {
   };
 }
 
-function cellOf(field: string, number: number | undefined, moment: number | undefined): CellInput {
+function cellOf(field: string, number: number | undefined, date: number | undefined): CellInput {
   if (number !== undefined) return field.endsWith("%") ? { number, numberFormat: "0.00%" } : { number };
-  if (moment === undefined) return field === "" ? null : { text: field };
-  const serial = serialOf(moment);
+  if (date === undefined) return field === "" ? null : { text: field };
+  const serial = serialOf(date);
   // No serial number is that early, so the date is written in the one form that every NEX function reads.
-  if (serial === undefined) return { text: new Date(moment).toISOString().replace("T00:00:00.000Z", "") };
+  if (serial === undefined)
+    return { text: new Date(Math.round(date * DAY_MS)).toISOString().replace("T00:00:00.000Z", "") };
   return { number: serial, numberFormat: Number.isInteger(serial) ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm" };
 }
 

@@ -1,19 +1,13 @@
 /** From a file's text to rows of fields. */
 import Papa from "papaparse";
 import { Ambiguity, excerpt, UnreadableFile, type Choices } from "./choices";
-import { dateIn } from "./dates";
-import { numberIn } from "./numbers";
+import { isNumber, isValue } from "./values";
 
 /** In order of preference: a comma is the likeliest to be part of a field. */
 const DELIMITERS = ["\t", ";", "|", ","];
 /** Decoded text never holds this, so it leaves each line whole. */
 const NO_DELIMITER = "\0";
 const SAMPLE_ROWS = 2000;
-
-export function isValue(field: string): boolean {
-  const value = numberIn(field, ".") ?? numberIn(field, ",") ?? dateIn(field, "day-first");
-  return (value ?? dateIn(field, "month-first")) !== undefined;
-}
 
 function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> {
   return Papa.parse<string[]>(text, { delimiter, newline: "\n", preview, transform: (field) => field.trim() });
@@ -39,7 +33,7 @@ function commaSplits(text: string, { commaSplits: chosen }: Choices): boolean {
   const example = numeric.find((line) => line.includes(","));
   // Values without a comma between them are one column, even under a title that has one.
   if (!example) return numeric.length === 0 || !numeric.every(isValue);
-  if (!numeric.every(isValue)) return true;
+  if (!numeric.every(isNumber)) return true;
   const above = lines.slice(0, lines.indexOf(numeric[0])).filter(Boolean);
   const width = example.split(",").length;
   if ([above.at(-1), ...numeric].every((line) => line?.split(",").length === width)) return true;

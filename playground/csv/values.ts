@@ -1,0 +1,56 @@
+/** A field as a number or a date. The spellings are those that NEX functions read in a cell; here the caller says which way. */
+import { parseDate } from "../../functions/cells/date-text";
+import { mayGroupWithPoint, parseNumber } from "../../functions/cells/number-text";
+import type { DateOrder, DecimalMark } from "./choices";
+
+export const DAY_MS = 86_400_000;
+
+/** A code such as 00123, or one with more digits than a number keeps, would be spoiled as a number. */
+const CODE = /^0\d{2,}$|^\d{16,}$/;
+
+/** The last mark of a number is its decimal mark, unless it repeats, as in 1.234.567. */
+function fitsMark(text: string, mark: DecimalMark): boolean {
+  const marks = text.match(/[.,]/g);
+  if (!marks) return true;
+  const isDecimal = marks.at(-1) !== marks.at(-2);
+  return (marks.at(-1) === mark) === isDecimal;
+}
+
+/** The number that `text` is when `mark` is the decimal mark, if it is one. */
+export function numberIn(text: string, mark: DecimalMark): number | undefined {
+  let number = CODE.test(text) ? undefined : parseNumber(text);
+  if (number === "ambiguous" || mayGroupWithPoint(text))
+    number = parseNumber(text.replace(/[.,]/, (found) => (found === mark ? "." : "")));
+  else if (!fitsMark(text, mark)) return undefined;
+  return typeof number === "number" ? number : undefined;
+}
+
+export function isNumber(text: string): boolean {
+  return (numberIn(text, ".") ?? numberIn(text, ",")) !== undefined;
+}
+
+export function isValue(text: string): boolean {
+  return isNumber(text) || parseDate(text) !== undefined;
+}
+
+/** As a fraction of a day. A time zone is passed over, so that the date stays the one that was written. */
+function timeOfDay(text: string): number {
+  const [, hours = 0, minutes = 0, seconds = 0, half] = /(\d\d?):(\d\d)(?::(\d\d))?(?: ?([ap])m)?/i.exec(text) ?? [];
+  const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
+  return ((hour * 60 + Number(minutes)) * 60 + Number(seconds)) / 86_400;
+}
+
+/** The date that `text` names, in days from 1970, if it names one. `order` settles the likes of 01/02/2024. */
+export function dateIn(text: string, order: DateOrder): number | undefined {
+  const day = parseDate(text)?.[order === "day-first" ? "dayFirst" : "monthFirst"];
+  if (day === undefined) return undefined;
+  const time = timeOfDay(text);
+  return time < 1 ? day + time : undefined;
+}
+
+/** A spreadsheet's serial number, which is 1 on 1 January 1900 and counts a 29 February in that year. */
+export function serialOf(date: number): number | undefined {
+  const days = date + 25_568;
+  if (days < 1) return undefined;
+  return days < 60 ? days : days + 1;
+}
