@@ -1,4 +1,4 @@
-import type { FUniver, IWorkbookData } from "@univerjs/presets";
+import { LocaleType, type FUniver, type IWorkbookData } from "@univerjs/presets";
 import { mountPane } from "../taskpane/mount";
 import type { Workbook } from "../taskpane/workbook/workbook";
 import { sheetDataOf } from "./grid/cells";
@@ -26,7 +26,7 @@ declare global {
 
 function firstWorkbook(): Partial<IWorkbookData> {
   const sheet = { ...sheetDataOf(WORKED_SHEET), id: "start", name: WORKED_SHEET_NAME };
-  return { name: "NEX playground", sheetOrder: [sheet.id], sheets: { [sheet.id]: sheet } };
+  return { name: "NEX playground", locale: LocaleType.EN_US, sheetOrder: [sheet.id], sheets: { [sheet.id]: sheet } };
 }
 
 function enableButtons(grid: Grid, onReplaced: () => void): void {

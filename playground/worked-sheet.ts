@@ -66,11 +66,11 @@ export const WORKED_SHEET: Block = {
     heading("3. What if: one formula, in B24, spills the chance of passing each total in each number of days"),
     [label("Total (mm) down, days across"), ...[7, 15, 30, 60, 90].map((days) => input(days))],
     [
-      input(50),
+      input(100),
       { formula: "=NEX.CORRGAMMASUM.SF(A24:A27,B23:F23,B15,B16,B17)", numberFormat: CHANCE },
       ...spillCells(4, CHANCE),
     ],
-    ...[100, 200, 400].map((total) => [input(total), ...spillCells(5, CHANCE)]),
+    ...[200, 400, 800].map((total) => [input(total), ...spillCells(5, CHANCE)]),
     [],
     // 29
     heading("4. Your turn"),

@@ -18,7 +18,7 @@ import {
 import { FUNCTIONS, NAMESPACE } from "../../functions/catalog";
 import type { FunctionEntry } from "../../functions/catalog/types";
 import { CellError, type Result, type ResultCell } from "../../functions/cells/types";
-import { evaluate } from "../../functions/evaluate";
+import { callSteps, evaluate } from "../../functions/evaluate";
 import { errorDetail } from "./error-messages";
 
 function cellOf(value: BaseValueObject | null | undefined | void): unknown {
@@ -56,21 +56,30 @@ function resultOf(rows: Result): BaseValueObject {
   });
 }
 
+/** How long a call may hold the page where it cannot be awaited. */
+const LONGEST_WAIT_MS = 1000;
+
+function evaluateAtOnce(name: string, args: readonly unknown[]): Result {
+  const steps = callSteps(name, args);
+  for (const end = Date.now() + LONGEST_WAIT_MS; Date.now() < end;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+  return [[new CellError("#N/A", "This takes too long for a LAMBDA in the playground: pass the whole range instead")]];
+}
+
 /** Long work, which Univer awaits everywhere but inside a LAMBDA that MAP or the like calls. */
 class LaterResult extends AsyncObject {
   constructor(
     result: Promise<Result>,
-    private readonly abandon: () => void,
+    private readonly finishAtOnce: () => Result,
   ) {
     super(result.then(resultOf));
   }
 
   /** Univer calls this on a result that it has not awaited. */
   withDateSystem(): BaseValueObject {
-    this.abandon();
-    return valueOf(
-      new CellError("#N/A", "This takes too long for a LAMBDA in the playground: pass the whole range instead"),
-    );
+    return resultOf(this.finishAtOnce());
   }
 }
 
@@ -105,7 +114,11 @@ function executorOf(entry: FunctionEntry, isStopped: () => boolean): typeof Base
           return isAbandoned || isStopped();
         },
       });
-      return result instanceof Promise ? new LaterResult(result, () => (isAbandoned = true)) : resultOf(result);
+      if (!(result instanceof Promise)) return resultOf(result);
+      return new LaterResult(result, () => {
+        isAbandoned = true;
+        return evaluateAtOnce(entry.name, args);
+      });
     }
   };
 }

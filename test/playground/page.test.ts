@@ -1,0 +1,95 @@
+import assert from "node:assert/strict";
+import axe from "axe-core";
+import { launchPlayground, type Playground } from "./driver";
+
+describe("the playground's page", () => {
+  let site: Awaited<ReturnType<typeof launchPlayground>>;
+  let p: Playground;
+  before(async () => {
+    site = await launchPlayground();
+    p = await site.open();
+    await p.page.evaluate(axe.source);
+  });
+  afterEach(() => assert.deepEqual(p.errors.splice(0), []));
+  after(() => site?.close());
+
+  const box = (selector: string) => p.page.locator(selector).boundingBox();
+  const focusIsIn = (selector: string) => p.page.evaluate((s) => Boolean(document.activeElement.closest(s)), selector);
+
+  /** Univer's markup is not ours, and the pane has tests of its own. */
+  const violations = () =>
+    p.page.evaluate(`
+      axe.run({ include: [".page-bar", ".page-body", "#question"], exclude: ["#grid > *", "#pane > *"] })
+        .then(({ violations }) => violations.map(({ id, nodes }) => id + " " + nodes[0].html))`);
+
+  it("moves between the grid, the pane and the buttons with F6", async () => {
+    await p.addSheet();
+    await p.type("A1", "1");
+    for (const selector of ["#pane", ".page-bar"]) {
+      await p.page.keyboard.press("F6");
+      assert.ok(await focusIsIn(selector), selector);
+    }
+    await p.page.keyboard.press("Tab");
+    assert.ok(await focusIsIn("#download"));
+    await p.page.keyboard.press("F6");
+    await p.page.keyboard.press("ArrowUp");
+    assert.equal(await p.page.innerText("#active-cell"), "A1: 1");
+  });
+
+  it("lets the pane be resized from 320 px, by pointer and by keyboard", async () => {
+    assert.equal((await box("#pane")).width, 400);
+    const { x, y } = await box("#divider");
+    await p.page.mouse.move(x + 3, y + 200);
+    await p.page.mouse.down();
+    await p.page.mouse.move(x - 47, y + 200);
+    await p.page.mouse.up();
+    assert.equal((await box("#pane")).width, 450);
+    for (const key of ["Home", "ArrowRight", "ArrowLeft"]) await p.page.press("#divider", key);
+    assert.equal((await box("#pane")).width, 340);
+  });
+
+  it("asks about an ambiguous file, and opens nothing without an answer", async () => {
+    const sheets = await p.sheetNames();
+    const csv = "date;<b>mm</b>\n01/02/2020;1.250\n";
+    await p.chooseFile("rain.csv", csv);
+    await p.page.getByRole("dialog").getByText('Line 2 holds "1.250"').waitFor();
+    assert.deepEqual(await violations(), []);
+    await p.page.keyboard.press("Escape");
+    assert.deepEqual(await p.sheetNames(), sheets);
+
+    await p.chooseFile("rain.csv", csv);
+    for (const name of ["1250 (decimal comma)", "2 January 2020"]) await p.page.getByRole("button", { name }).click();
+    await p.page.getByText('is on the sheet "rain"').waitFor();
+    assert.deepEqual((await p.values("A1:B2")).flat(), ["date", "<b>mm</b>", 43832, 1250]);
+  });
+
+  it("says why a file cannot be opened", async () => {
+    await p.chooseFile("<i>.csv", 'a,b\n1,"2\n');
+    await p.page.getByText(/^<i>\.csv was not opened\. .*line 2/).waitFor();
+  });
+
+  it("adds the worked sheet again, beside the first", async () => {
+    await p.page.getByRole("button", { name: "Add worked sheet" }).click();
+    await p.page.waitForFunction("univerAPI.getActiveWorkbook().getActiveSheet().getSheetName() === 'Start here (2)'");
+    assert.deepEqual(await p.values("B8:F27"), await p.values("'Start here'!B8:F27"));
+  });
+
+  for (const colorScheme of ["dark", "light"] as const)
+    it(`follows the ${colorScheme} scheme, with no violation of axe-core's rules`, async () => {
+      await p.fill("H1", [["=1/0"]]);
+      await p.select("H1");
+      await p.page.emulateMedia({ colorScheme });
+      await p.page.waitForFunction(`univerAPI.isDarkMode() === ${colorScheme === "dark"}`);
+      assert.deepEqual(await violations(), []);
+    });
+
+  it("puts the pane under the grid in a narrow window, with nothing cut off", async () => {
+    await p.page.setViewportSize({ width: 360, height: 740 });
+    const [grid, pane] = [await box("#grid"), await box("#pane")];
+    assert.ok(grid.height >= 300 && pane.y >= grid.y + grid.height);
+    assert.deepEqual([grid.width, pane.width], [360, 360]);
+    await p.page.waitForFunction("document.documentElement.scrollWidth <= 360");
+    await p.type("A33", "=2*21");
+    assert.equal(await p.value("A33"), 42);
+  });
+});
