@@ -2,6 +2,7 @@
 export const LIMITS = {
   terms: 10_000,
   correlatedDays: 40_000,
+  correlatedDaysInTable: 400_000,
   rainDays: 3_660,
   discriminantValues: 100,
   variables: 2_000,

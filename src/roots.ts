@@ -26,7 +26,8 @@ export function findRoot(f: (x: number) => number, low: number, high: number): n
     if (margin >= 0.5) return best;
     const xi = (a - b) / (c - b);
     const phi = (fa - fb) / (fc - fb);
-    const interpolated = (fa / (fb - fa)) * (fc / (fb - fc)) + ((c - a) / (b - a)) * (fa / (fc - fa)) * (fb / (fc - fb));
+    const interpolated =
+      (fa / (fb - fa)) * (fc / (fb - fc)) + ((c - a) / (b - a)) * (fa / (fc - fa)) * (fb / (fc - fb));
     share = phi * phi < xi && (1 - phi) ** 2 < 1 - xi ? Math.min(1 - margin, Math.max(margin, interpolated)) : 0.5;
   }
   throw notConverged("A root");

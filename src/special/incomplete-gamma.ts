@@ -84,3 +84,19 @@ export function gammaTailsWith(weight: number, shape: number, x: number, logX: n
 export function gammaTails(shape: number, x: number, logX: number = Math.log(x)): Tails {
   return gammaTailsWith(Math.exp(logGammaPeak(shape) - gammaDeviance(shape, x, logX)), shape, x, logX);
 }
+
+/** E max(G − x, 0) for side 1, or E max(x − G, 0) for side −1, given the same `weight`. */
+export function gammaExcessWith(weight: number, shape: number, x: number, logX: number, side: number): number {
+  if (side > 0 || x > shape / 2) {
+    const { lower, upper } = gammaTailsWith(weight, shape, x, logX);
+    return weight + (shape - x) * (side > 0 ? upper : -lower);
+  }
+  // Near 0 that difference cancels without bound; Σ n·xⁿ/(shape·(shape + 1)…(shape + n)) is the same, term by term.
+  let term = 1 / shape;
+  let sum = 0;
+  for (let n = 1; n <= 70; n++) {
+    term *= x / (shape + n);
+    sum += n * term;
+  }
+  return weight * sum;
+}

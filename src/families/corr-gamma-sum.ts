@@ -1,0 +1,66 @@
+/** The total of n gamma variables with correlation rho^lag, or with a correlation matrix, after Kotz and Adams. */
+import { oneOf, positive, probability, whole } from "../checks";
+import type { Approximation, SumDistribution } from "../distribution";
+import { LIMITS } from "../limits";
+import { ApproximatedSum } from "../methods/approximations";
+import { NOTHING, type Plan } from "../methods/method";
+import { exactPlan } from "../methods/near-exact";
+import { total } from "../special/elementary";
+import { Gamma } from "../terms/gamma";
+import { varianceInflation } from "../terms/markov-spectrum";
+import { type CorrelationMatrix, gammaWeights } from "./correlation-matrix";
+import { correlatedGamma, gamma } from "./pieces";
+
+export const CORR_GAMMA_METHODS = ["exact", "gamma"] as const;
+export type CorrGammaMethod = (typeof CORR_GAMMA_METHODS)[number];
+
+export interface CorrGammaSumParameters {
+  readonly n: number;
+  readonly shape: number;
+  readonly scale: number;
+  /** The correlation of neighbours, or the n×n correlation matrix. */
+  readonly rho: number | CorrelationMatrix;
+  readonly method?: CorrGammaMethod;
+}
+
+export const checkDays = whole(1, LIMITS.correlatedDays);
+
+interface Exact {
+  readonly plan: Plan;
+  /** The total's variance over that of n independent variables. */
+  readonly inflation: number;
+  readonly isGamma: boolean;
+}
+
+function exact({ n, shape, scale, rho }: CorrGammaSumParameters): Exact {
+  if (Array.isArray(rho)) {
+    const weights = gammaWeights(rho, n);
+    const variable = new Gamma(shape);
+    return {
+      plan: exactPlan({ location: 0, terms: weights.map((weight) => ({ variable, scale: scale * weight })) }),
+      inflation: total(rho.flat()) / n,
+      isGamma: weights.every((weight) => weight === weights[0]),
+    };
+  }
+  const lagOne = probability("rho", rho as number);
+  return {
+    plan: {
+      model: correlatedGamma(n, shape, scale, lagOne),
+      rows: () => [{ name: "corrgamma", weight: 1, parameters: [n, shape, scale, lagOne] }],
+    },
+    inflation: varianceInflation(n, lagOne),
+    isGamma: n === 1 || lagOne === 0 || lagOne === 1,
+  };
+}
+
+export function corrGammaSum(parameters: CorrGammaSumParameters): SumDistribution & Approximation {
+  const n = checkDays("n", parameters.n);
+  const shape = positive("shape", parameters.shape);
+  const scale = positive("scale", parameters.scale);
+  const method = oneOf("method", parameters.method ?? "exact", CORR_GAMMA_METHODS);
+  const { plan, inflation, isGamma } = exact(parameters);
+  if (method === "exact") return new ApproximatedSum(plan);
+  const replacement = gamma((n * shape) / inflation, scale * inflation);
+  const substitution = isGamma ? undefined : { kept: NOTHING, exact: plan.model, replacement, matched: 2 };
+  return new ApproximatedSum({ ...exactPlan(replacement), substitution });
+}

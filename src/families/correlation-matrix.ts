@@ -1,0 +1,42 @@
+/** The weights of the independent gammas that a correlation matrix stands for: the eigenvalues of its entries' roots. */
+import { ArgumentError } from "../errors";
+import { LIMITS } from "../limits";
+import { symmetricEigenvalues } from "../symmetric-eigenvalues";
+
+export type CorrelationMatrix = readonly (readonly number[])[];
+
+/** What CORREL and its like leave of an exact 1, or of symmetry. */
+const ROUNDING = 1e-12;
+
+function checkEntries(rho: CorrelationMatrix, n: number): void {
+  const limit = LIMITS.correlationMatrix;
+  if (rho.length > limit)
+    throw new ArgumentError("rho", `has ${rho.length} rows: the limit for a correlation matrix is ${limit}×${limit}`);
+  if (rho.length !== n || rho.some((row) => row.length !== n))
+    throw new ArgumentError("rho", `is a matrix, so it must have n = ${n} rows and as many columns`);
+  for (let i = 0; i < n; i++)
+    for (let j = 0; j < n; j++) {
+      const value = rho[i][j];
+      let rule: string | undefined;
+      if (typeof value !== "number" || !(value >= 0 && value <= 1 + ROUNDING)) rule = "between 0 and 1";
+      else if (i === j && value < 1 - ROUNDING) rule = "1 on the diagonal";
+      else if (j < i && Math.abs(value - rho[j][i]) > ROUNDING)
+        rule = `symmetric, but row ${j + 1}, column ${i + 1} is ${rho[j][i]}`;
+      if (rule)
+        throw new ArgumentError("rho", `is ${value} in row ${i + 1}, column ${j + 1}: it must be ${rule}`, { value });
+    }
+}
+
+export function gammaWeights(rho: CorrelationMatrix, n: number): number[] {
+  checkEntries(rho, n);
+  const roots = rho.map((row, i) => row.map((value, j) => (i === j ? 1 : Math.sqrt((value + rho[j][i]) / 2))));
+  const values = symmetricEigenvalues(roots);
+  // Perfectly correlated variables leave eigenvalues that are 0 but for rounding.
+  const rounding = 4 * n * Number.EPSILON * Math.max(...values);
+  if (Math.min(...values) < -rounding)
+    throw new ArgumentError(
+      "rho",
+      "is not a correlation matrix that gamma variables can have: the square roots of its entries must form a positive semi-definite matrix",
+    );
+  return values.filter((value) => value > rounding);
+}

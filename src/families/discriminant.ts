@@ -1,0 +1,38 @@
+/**
+ * Π (Xi − Xj)² over i < j. For n standard normal values it is distributed as Π j^j·G(1/j)·G(2/j)…G((j − 1)/j) over
+ * j = 2…n. Gamma values multiply that by G(shape)^j for j = 1…n − 1, and a scale by scale^(n(n − 1)).
+ */
+import { positive, whole } from "../checks";
+import type { RiskDistribution } from "../distribution";
+import { LIMITS } from "../limits";
+import { total } from "../special/elementary";
+import { LogGamma } from "../terms/log-gamma";
+import type { Term } from "../terms/term";
+import { Product } from "../variables/product";
+
+export interface DiscriminantParameters {
+  readonly n: number;
+  /** The normal values' standard deviation, or the gamma values' scale; 1 by default. */
+  readonly scale?: number;
+  /** With a shape the values are gamma, and without one normal. */
+  readonly shape?: number;
+}
+
+export function discriminant({ n, scale = 1, shape }: DiscriminantParameters): RiskDistribution {
+  whole(2, LIMITS.discriminantValues)("n", n);
+  const locations = [n * (n - 1) * Math.log(positive("scale", scale))];
+  const value = shape === undefined ? undefined : new LogGamma(positive("shape", shape));
+  const terms: Term[] = [];
+  for (let j = 2; j <= n; j++) {
+    // Each term is the logarithm of G(i/j)/(i/j), which turns j^j into j!.
+    for (let i = 1; i < j; i++) {
+      terms.push({ variable: new LogGamma(i / j), scale: 1 });
+      locations.push(Math.log(i + 1));
+    }
+    if (value) {
+      terms.push({ variable: value, scale: j - 1 });
+      locations.push((j - 1) * Math.log(value.shape));
+    }
+  }
+  return new Product({ location: total(locations), terms }, "choose a scale that brings it nearer to 1");
+}

@@ -1,0 +1,20 @@
+/** Π (G(shape)/rate)^(1/power), after Coelho and Arnold. A negative power puts its factor in the denominator. */
+import { type List, nonZero, positive, rowsOf } from "../checks";
+import type { Approximation, RiskDistribution } from "../distribution";
+import { ApproximatedProduct } from "../methods/approximations";
+import { COELHO_ARNOLD, type MethodOptions, planByDepth } from "../methods/near-exact";
+import { logRatio } from "../special/elementary";
+import { lastOf, logGamma, weightedSum } from "./pieces";
+
+export interface GenGammaProdParameters extends MethodOptions {
+  readonly shape: List;
+  readonly rate: List;
+  readonly power?: List;
+}
+
+export function genGammaProd(parameters: GenGammaProdParameters): RiskDistribution & Approximation {
+  const { shape, rate, power = 1 } = parameters;
+  const rows = rowsOf(["shape", shape, positive], ["rate", rate, positive], ["power", power, nonZero]);
+  const model = weightedSum(rows, lastOf, ([r, lambda, beta]) => logGamma(r, 1 / beta, logRatio(r, lambda) / beta));
+  return new ApproximatedProduct(planByDepth(model, COELHO_ARNOLD, parameters));
+}

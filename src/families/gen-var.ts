@@ -1,0 +1,92 @@
+/** The determinant of a sample covariance matrix: detSigma·Π χ²(n − j)/(n − 1) over j = 1…p, and its logarithm. */
+import { finite, oneOf, positive, refuse, whole } from "../checks";
+import type { Approximation, RiskDistribution, SumDistribution } from "../distribution";
+import { grouped, LIMITS } from "../limits";
+import { ApproximatedProduct, ApproximatedSum } from "../methods/approximations";
+import { LugannaniRice } from "../methods/lugannani-rice";
+import { NOTHING, type Plan } from "../methods/method";
+import {
+  COELHO_ARNOLD,
+  DEPTH_METHODS,
+  exactPlan,
+  type LogGammaModel,
+  type MethodOptions,
+  planByDepth,
+} from "../methods/near-exact";
+import { logRatio, total } from "../special/elementary";
+import { Law } from "../terms/law";
+import { LogGamma } from "../terms/log-gamma";
+import { NORMAL } from "../terms/normal";
+import type { Model } from "../terms/term";
+import { logGamma } from "./pieces";
+
+export const GENVAR_METHODS = [...DEPTH_METHODS, "hoel", "normal", "saddlepoint"] as const;
+export type GenVarMethod = (typeof GENVAR_METHODS)[number];
+
+interface Sample extends MethodOptions<GenVarMethod> {
+  /** The number of observations. */
+  readonly n: number;
+  /** The number of variables. */
+  readonly p: number;
+}
+
+export interface GenVarParameters extends Sample {
+  readonly detSigma?: number;
+}
+
+export interface LogGenVarParameters extends Sample {
+  readonly logDetSigma?: number;
+}
+
+const ADVICE = "use LOGGENVAR, which gives its logarithm";
+
+function logModel({ n, p }: Sample, logDetSigma: number): LogGammaModel {
+  whole(2)("n", n);
+  whole(1, LIMITS.variables)("p", p);
+  if (n <= p) refuse("n", n, `above p, which is ${grouped(p)}`);
+  const degrees = Array.from({ length: p }, (_, j) => n - 1 - j);
+  return {
+    location: logDetSigma + total(degrees.map((df) => logRatio(df, n - 1))),
+    terms: degrees.map((df) => ({ variable: new LogGamma(df / 2), scale: 1 })),
+  };
+}
+
+/** Hoel: the p-th root of Π χ²(n − j) is gamma, of shape p(n − p)/2 and rate (p/2)·(1 − (p − 1)(p − 2)/(2n))^(1/p). */
+function hoel({ n, p }: Sample): Model {
+  const least = ((p - 1) * (p - 2)) / 2;
+  if (n <= least) refuse("n", n, `above (p − 1)(p − 2)/2 = ${grouped(least)} for the method hoel`);
+  return logGamma((p * (n - p)) / 2, p, p * logRatio(n - p, n - 1) - logRatio(n - least, n));
+}
+
+function normal(model: Model): Model {
+  const law = new Law(model, 1);
+  return {
+    location: law.origin + law.mean,
+    terms: [{ variable: NORMAL, scale: Math.sqrt(2 * law.coefficient(2, 1)) }],
+  };
+}
+
+function plan(sample: Sample, method: Exclude<GenVarMethod, "saddlepoint">, logDetSigma: number): Plan {
+  if (method !== "hoel" && method !== "normal")
+    return planByDepth(logModel(sample, logDetSigma), COELHO_ARNOLD, { method, depth: sample.depth });
+  const exact = logModel(sample, 0);
+  const replacement = method === "hoel" ? hoel(sample) : normal(exact);
+  const shifted = exactPlan({ ...replacement, location: replacement.location + logDetSigma });
+  // Hoel's distribution is the true one for one variable and for two.
+  if (method === "hoel" && sample.p <= 2) return shifted;
+  return { ...shifted, substitution: { kept: NOTHING, exact, replacement, matched: method === "hoel" ? 0 : 2 } };
+}
+
+export function genVar(parameters: GenVarParameters): RiskDistribution & Approximation {
+  const logDetSigma = Math.log(positive("detSigma", parameters.detSigma ?? 1));
+  const method = oneOf("method", parameters.method ?? "exact", GENVAR_METHODS);
+  if (method === "saddlepoint") return new LugannaniRice(logModel(parameters, logDetSigma), ADVICE);
+  return new ApproximatedProduct(plan(parameters, method, logDetSigma), ADVICE);
+}
+
+export function logGenVar(parameters: LogGenVarParameters): SumDistribution & Approximation {
+  const logDetSigma = finite("logDetSigma", parameters.logDetSigma ?? 0);
+  const method = oneOf("method", parameters.method ?? "exact", GENVAR_METHODS);
+  if (method === "saddlepoint") return new LugannaniRice(logModel(parameters, logDetSigma));
+  return new ApproximatedSum(plan(parameters, method, logDetSigma));
+}

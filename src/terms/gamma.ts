@@ -1,0 +1,44 @@
+/** G, a gamma variable of shape r: K(z) = −r·ln(1 − z). */
+import type { Random } from "../random";
+import type { Register } from "../special/register";
+import { KIND, type Variable } from "./term";
+
+/** Above this shape no probability within a double's range lies below half the mean, so x can be measured from the mean. */
+export const CENTRED_FROM = 4_000;
+
+export class Gamma implements Variable {
+  readonly key: readonly number[];
+  readonly poleBelow = -Infinity;
+  readonly poleAbove = 1;
+  readonly sign = 1;
+  readonly offset: number;
+  readonly mean: number;
+  readonly spread: number;
+  readonly order: number;
+  readonly powerLawFrom: number;
+
+  constructor(readonly shape: number) {
+    const centred = shape > CENTRED_FROM;
+    this.key = [KIND.gamma, shape];
+    this.offset = centred ? shape : 0;
+    this.mean = shape - this.offset;
+    this.spread = Math.sqrt(shape);
+    this.order = centred ? Infinity : shape;
+    this.powerLawFrom = 1 + shape;
+  }
+
+  cgf(z: Register): Register {
+    z.set(-z.re, -z.im);
+    if (this.offset === 0) z.log1p();
+    else z.log1pmx();
+    return z.set(-this.shape * z.re, -this.shape * z.im);
+  }
+
+  coefficient(k: number, scale: number): number {
+    return (this.shape * scale ** k) / k;
+  }
+
+  draw(random: Random): number {
+    return this.offset === 0 ? random.gamma(this.shape) : this.shape * Math.expm1(random.logGamma(this.shape));
+  }
+}

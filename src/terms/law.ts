@@ -1,0 +1,137 @@
+/**
+ * A model prepared for computing: equal terms merged, put in one order, and scaled to a spread near 1.
+ * The model's variable is origin + unit·Y, and every method here speaks of Y.
+ */
+import { NoResultError } from "../errors";
+import type { Random } from "../random";
+import { total } from "../special/elementary";
+import type { Register } from "../special/register";
+import type { Model, Term, Variable } from "./term";
+
+function compareTerms(a: Term, b: Term): number {
+  const first = a.variable.key;
+  const second = b.variable.key;
+  if (first !== second) for (let i = 0; i < first.length; i++) if (first[i] !== second[i]) return first[i] - second[i];
+  // Opposite terms become neighbours, so that the odd cumulants of a symmetric sum cancel exactly.
+  return Math.abs(a.scale) - Math.abs(b.scale) || a.scale - b.scale;
+}
+
+/** A power of two near the widest term's spread, so that dividing by it is exact. */
+function unitOf(terms: readonly Term[]): number {
+  let widest = 0;
+  for (const { variable, scale } of terms) widest = Math.max(widest, Math.abs(scale) * variable.spread);
+  if (!(widest > 1e-305 && widest < 1e305))
+    throw new NoResultError("The spread of this distribution does not fit a number: use other units");
+  return 2 ** Math.round(Math.log2(widest));
+}
+
+export class Law {
+  readonly origin: number;
+  readonly unit: number;
+  /** The model's least and greatest value, in its own units. */
+  readonly support: readonly [lower: number, upper: number];
+  /** 1 if Y has a least value, −1 if it has a greatest, else 0. Where `order` is finite, that value is 0. */
+  readonly sign: number;
+  readonly mean: number;
+  readonly spread: number;
+  readonly poleBelow: number;
+  readonly poleAbove: number;
+  /** As for a Variable. Where it is finite, the density is not smooth at Y = 0. */
+  readonly order: number;
+  readonly powerLawFrom: number;
+  private readonly variables: Variable[] = [];
+  private readonly scales: number[] = [];
+  private readonly copies: number[] = [];
+
+  constructor({ location, terms, origin }: Model, unit: number = unitOf(terms)) {
+    const { variables, scales, copies } = this;
+    let previous: Term | undefined;
+    for (const term of terms.slice().sort(compareTerms)) {
+      if (previous && compareTerms(previous, term) === 0) copies[copies.length - 1]++;
+      else if (term.scale / unit !== 0) {
+        variables.push(term.variable);
+        scales.push(term.scale / unit);
+        copies.push(1);
+        previous = term;
+      }
+    }
+
+    const means: number[] = [];
+    const offsets: number[] = [];
+    let [variance, below, above, order, powerLawFrom] = [0, -Infinity, Infinity, 0, 0];
+    let sign: number | undefined;
+    for (let i = 0; i < variables.length; i++) {
+      const variable = variables[i];
+      const scale = scales[i];
+      means.push(copies[i] * scale * variable.mean);
+      if (variable.offset !== 0) offsets.push(copies[i] * scale * variable.offset);
+      variance += copies[i] * (scale * variable.spread) ** 2;
+      below = Math.max(below, (scale > 0 ? variable.poleBelow : variable.poleAbove) / scale);
+      above = Math.min(above, (scale > 0 ? variable.poleAbove : variable.poleBelow) / scale);
+      order += copies[i] * variable.order;
+      powerLawFrom += (copies[i] * variable.powerLawFrom) / Math.abs(scale);
+      const ownSign = variable.sign * Math.sign(scale);
+      sign = sign === undefined || sign === ownSign ? ownSign : 0;
+    }
+    this.unit = unit;
+    this.origin = origin ?? (offsets.length === 0 ? location : location + unit * total(offsets));
+    if (!Number.isFinite(this.origin))
+      throw new NoResultError("The centre of this distribution does not fit a number: use other units");
+    this.sign = sign ?? 0;
+    this.support = [this.sign > 0 ? location : -Infinity, this.sign < 0 ? location : Infinity];
+    this.mean = total(means);
+    this.spread = Math.sqrt(variance);
+    this.poleBelow = below;
+    this.poleAbove = above;
+    this.order = order;
+    this.powerLawFrom = powerLawFrom;
+  }
+
+  /** The number of distinct terms, which sets the cost of `cgf`. */
+  get size(): number {
+    return this.variables.length;
+  }
+
+  /** The radius within which K's power series converges. */
+  get radius(): number {
+    return Math.min(-this.poleBelow, this.poleAbove);
+  }
+
+  /** Replaces s by K(s), for Im s ≥ 0. */
+  cgf(s: Register): Register {
+    const { variables, scales, copies } = this;
+    const { re, im } = s;
+    let sumRe = 0;
+    let sumIm = 0;
+    let lostRe = 0;
+    let lostIm = 0;
+    for (let i = 0; i < variables.length; i++) {
+      const scale = scales[i];
+      variables[i].cgf(s.set(scale * re, Math.abs(scale) * im));
+      const termRe = copies[i] * s.re - lostRe;
+      const termIm = (scale > 0 ? copies[i] : -copies[i]) * s.im - lostIm;
+      // Kahan's summation: thousands of roundings would add up to the eleventh digit.
+      const nextRe = sumRe + termRe;
+      const nextIm = sumIm + termIm;
+      lostRe = nextRe - sumRe - termRe;
+      lostIm = nextIm - sumIm - termIm;
+      sumRe = nextRe;
+      sumIm = nextIm;
+    }
+    return s.set(sumRe, sumIm);
+  }
+
+  /** The coefficient of sᵏ in K(scale·s): the k-th cumulant of scale·Y over k!. */
+  coefficient(k: number, scale: number): number {
+    if (k === 1) return scale * this.mean;
+    return total(this.variables.map((variable, i) => this.copies[i] * variable.coefficient(k, scale * this.scales[i])));
+  }
+
+  draw(random: Random): number {
+    const { variables, scales, copies } = this;
+    let sum = 0;
+    for (let i = 0; i < variables.length; i++)
+      for (let copy = 0; copy < copies[i]; copy++) sum += scales[i] * variables[i].draw(random);
+    return sum;
+  }
+}

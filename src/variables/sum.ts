@@ -1,0 +1,93 @@
+/** A sum of independent terms. */
+import { Complex } from "complex.js";
+import { finite, whole } from "../checks";
+import type { SumDistribution } from "../distribution";
+import { NoResultError } from "../errors";
+import { Inversion } from "../inversion/inversion";
+import type { Side } from "../inversion/kernel";
+import { tailQuantile } from "../inversion/quantile";
+import type { Random } from "../random";
+import { logGamma } from "../special/gamma";
+import { Register } from "../special/register";
+import { Law } from "../terms/law";
+import type { Model } from "../terms/term";
+import { BaseRiskDistribution } from "./risk";
+
+const checkOrder = whole(1);
+
+/** Past this angle, rounding t leaves fewer than six digits of the characteristic function. */
+const WIDEST_ANGLE = 1e10;
+
+export class Sum extends BaseRiskDistribution implements SumDistribution {
+  readonly support: readonly [lower: number, upper: number];
+  protected readonly law: Law;
+  private readonly inversion: Inversion;
+
+  constructor(model: Model) {
+    super();
+    this.law = new Law(model);
+    this.inversion = new Inversion(this.law);
+    this.support = this.law.support;
+  }
+
+  protected density(x: number): number {
+    return this.inversion.density(x - this.law.origin).times(1 / this.law.unit, 1);
+  }
+
+  protected tail(x: number, side: Side): number {
+    return this.inversion.tail(x - this.law.origin, side);
+  }
+
+  protected tailQuantile(tail: number, side: Side): number {
+    return this.law.origin + tailQuantile(this.inversion, tail, side);
+  }
+
+  protected excess(x: number, side: Side): number {
+    const { origin, unit, mean } = this.law;
+    const reading = this.inversion.excess(x - origin);
+    const value = reading.times(unit, 1);
+    return reading.side === side ? value : value + side * (unit * mean - (x - origin));
+  }
+
+  protected draw(random: Random): number {
+    return this.law.origin + this.law.unit * this.law.draw(random);
+  }
+
+  protected mean(): number {
+    return this.law.origin + this.law.unit * this.law.mean;
+  }
+
+  protected standardDeviation(): number {
+    return this.law.unit * Math.sqrt(2 * this.law.coefficient(2, 1));
+  }
+
+  protected standardCumulant(order: 3 | 4): number {
+    return (order === 3 ? 6 : 24) * this.law.coefficient(order, this.law.unit / this.standardDeviation());
+  }
+
+  cumulant(order: number): number {
+    const { law } = this;
+    if (checkOrder("order", order) === 1) return this.statistic("mean");
+    // At the scale of K's nearest singularity the coefficient is in range whatever its order.
+    const scale = order > 4 && law.radius < Infinity ? law.radius : 1;
+    const coefficient = law.coefficient(order, scale);
+    if (coefficient === 0) return 0;
+    const ratio = law.unit / scale;
+    let size = Math.abs(coefficient);
+    if (order <= 100) for (let k = 1; k <= order; k++) size *= k * ratio;
+    else size = Math.exp(Math.log(size) + logGamma(order + 1) + order * Math.log(ratio));
+    return Math.sign(coefficient) * this.fittingPositive(size, "cumulant");
+  }
+
+  cf(t: number): Complex {
+    const { law } = this;
+    const height = Math.abs(finite("t", t)) * law.unit;
+    if (height > 1e150 && law.order > 3) return Complex.ZERO;
+    const { re, im } = law.cgf(new Register().set(0, height));
+    if (re < -708) return Complex.ZERO;
+    const angle = Math.sign(t) * im + t * law.origin;
+    if (!(Math.abs(angle) < WIDEST_ANGLE))
+      throw new NoResultError("t is so large that the angle of the characteristic function is lost in rounding");
+    return new Complex({ abs: Math.exp(re), arg: angle });
+  }
+}
