@@ -1,7 +1,13 @@
 import { createRoot } from "react-dom/client";
+import { Themed } from "./views/common/theme";
+import { Pane } from "./views/pane";
 import type { Workbook } from "./workbook/workbook";
 
-/** Fills `element` with the pane. */
-export function mountPane(element: HTMLElement, _workbook: Workbook): void {
-  createRoot(element).render(<h1>NEX</h1>);
+/** Fills `element` with the pane. Unless the host says `isDark`, the pane follows the system's theme. */
+export function mountPane(element: HTMLElement, workbook: Workbook, { isDark }: { isDark?: boolean } = {}): void {
+  createRoot(element).render(
+    <Themed isDark={isDark}>
+      <Pane workbook={workbook} />
+    </Themed>,
+  );
 }

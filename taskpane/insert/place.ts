@@ -1,6 +1,6 @@
 /** Puts a block on a sheet, at the selection or on a new sheet. */
-import { SHEET_COLUMNS, SHEET_ROWS } from "../workbook/address";
-import { WorkbookError, type Area, type ChartRequest, type Workbook } from "../workbook/workbook";
+import { coveredArea } from "../workbook/blocks";
+import type { Area, ChartRequest, Workbook } from "../workbook/workbook";
 import { cellAt, Layout } from "./layout";
 
 /** What a drawing leaves to be done once its cells are written. */
@@ -32,9 +32,8 @@ export async function place(workbook: Workbook, insertion: Insertion, destinatio
   const layout = new Layout(origin);
   const extras = insertion.draw(layout) ?? {};
   const block = layout.block();
-  const area = { ...origin, rows: block.cells.length, columns: block.cells[0].length };
-  if (area.row + area.rows > SHEET_ROWS || area.column + area.columns > SHEET_COLUMNS)
-    throw new WorkbookError("occupied", "There is no room between the selection and the edge of the sheet.");
+  const area = coveredArea(origin, block);
+
   await workbook.write(origin, block);
   try {
     if (extras.chart) await workbook.addChart(extras.chart);

@@ -6,7 +6,7 @@ import { counted } from "../format";
 import type { CellValue } from "../workbook/workbook";
 import { isBlank, isHeader, isSameWord, overlaid, textOf, transposed, trimmed } from "./grids";
 import { familyNamed, fieldsOf, type Model } from "./model";
-import { hasTerms, listsOf, tableOf } from "./terms";
+import { hasTerms, listsOf, tableOf, type TermTable } from "./terms";
 
 /** A heading may be singular where the argument is plural: "Weight" for weights. */
 function isNamed(cell: CellValue, name: string): boolean {
@@ -65,12 +65,13 @@ function termsByOrder(family: FamilyEntry, cells: Grid): Grid {
   return terms;
 }
 
-function tableTerms(cells: Grid): Grid {
+function tableTerms(table: TermTable, cells: Grid): Grid {
   const top = cells.findIndex((row) => isHeader(row[1] ?? ""));
   const rows = rowsUnder(cells, top);
   if (rows.length === 0 || rows[0].length < 3 || !isLabelColumn(rows))
     throw new Error("Select a row per term: the name of its distribution, its weight or exponent, and its parameters.");
-  return rows;
+  // Words after a row's parameters are a remark, as in the tables that the pane inserts.
+  return rows.map((row) => row.map((cell, i) => (i >= 2 + table.parametersOf(row[0]).length && isHeader(cell) ? "" : cell)));
 }
 
 /** Values that stand to the right of their argument's name, or under it where the names make a row. */
@@ -113,9 +114,28 @@ export function takenFrom(model: Model, selected: Grid): Model {
     const values = Object.keys(named).length > 0 ? named : valuesByOrder(model, cells);
     return { ...model, values: { ...model.values, ...values } };
   }
-  const terms = tableOf(family) ? tableTerms(cells) : (termsByName(family, cells) ?? termsByOrder(family, cells));
+  const table = tableOf(family);
+  const terms = table ? tableTerms(table, cells) : (termsByName(family, cells) ?? termsByOrder(family, cells));
   if (terms.length === 0) throw new Error("The selection has headings and no terms.");
   return { ...model, values: { ...model.values, ...named }, terms };
+}
+
+function pastedIntoLists(family: FamilyEntry, terms: Grid, pasted: Grid, row: number, column: number): Grid {
+  const named = termsByName(family, pasted);
+  if (named) return overlaid(terms, named, row, 0);
+  const rows = withoutHeadings(pasted);
+  const first = isLabelColumn(rows) && column <= 1 ? 0 : column;
+  const room = 1 + listsOf(family).length - first;
+  if (rows[0].length > room)
+    throw new Error(`The pasted cells have ${counted(rows[0].length, "column")}, and there is room for ${room}.`);
+  return overlaid(terms, rows, row, first);
+}
+
+/** A pasted term without a weight or a power has 1, as it would with that list omitted. */
+function withUnitsFilledIn(family: FamilyEntry, terms: Grid): Grid {
+  const column = 1 + listsOf(family).findIndex(({ name }) => name === "weights" || name === "power");
+  if (column === 0 || terms.every((row) => isBlank(row[column]))) return terms;
+  return terms.map((row) => row.map((cell, i) => (i === column && isBlank(cell) ? 1 : cell)));
 }
 
 /** The terms after a paste at one of their cells. Rows are added as needed; headings decide the columns if there are any. */
@@ -126,12 +146,5 @@ export function pastedInto(model: Model, pasted: Grid, row: number, column: numb
     if (!isLabelColumn(rows)) return overlaid(model.terms, rows, row, Math.max(1, column));
     return [...model.terms.slice(0, row), ...rows, ...model.terms.slice(row + rows.length)];
   }
-  const named = termsByName(family, pasted);
-  if (named) return overlaid(model.terms, named, row, 0);
-  const rows = withoutHeadings(pasted);
-  const first = isLabelColumn(rows) && column <= 1 ? 0 : column;
-  const room = 1 + listsOf(family).length - first;
-  if (rows[0].length > room)
-    throw new Error(`The pasted cells have ${counted(rows[0].length, "column")}, and there is room for ${room}.`);
-  return overlaid(model.terms, rows, row, first);
+  return withUnitsFilledIn(family, pastedIntoLists(family, model.terms, pasted, row, column));
 }

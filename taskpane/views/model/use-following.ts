@@ -1,5 +1,5 @@
 /** Follows the NEX formula that was selected last, through edits to it and to the ranges that it reads. */
-import { useCallback, useEffect, useMemo, useState } from "react";
+import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { follow, mentionsNex, type Followed } from "../../follow/follow";
 import { CannotFollow } from "../../follow/parse";
 import { messageOf } from "../../format";
@@ -41,14 +41,15 @@ async function find(workbook: Workbook, target: Target, signal: AbortSignal): Pr
 export function useFollowing(workbook: Workbook, followsSelection: boolean, onSelected: () => void): Following {
   // A fresh object around the same target reads the sheet again.
   const [request, setRequest] = useState<{ target: Target } | null>(null);
+  // The look at the selection that is under way. A later one, or typing in the form, makes its answer void.
+  const lookup = useRef<object | null>(null);
 
   useEffect(() => {
     if (!followsSelection) return;
-    let latest = 0;
     async function look(): Promise<void> {
-      const turn = ++latest;
+      const mine = (lookup.current = {});
       const cell = cellAt(await workbook.selection(), 0, 0);
-      if (!mentionsNex(await workbook.formula(cell)) || turn !== latest) return;
+      if (!mentionsNex(await workbook.formula(cell)) || lookup.current !== mine) return;
       setRequest({ target: { cell } });
       onSelected();
     }
@@ -57,7 +58,7 @@ export function useFollowing(workbook: Workbook, followsSelection: boolean, onSe
     const unsubscribe = workbook.onSelectionChanged(tryToLook);
     tryToLook();
     return () => {
-      latest++;
+      lookup.current = null;
       unsubscribe();
     };
   }, [workbook, followsSelection, onSelected]);
@@ -82,6 +83,9 @@ export function useFollowing(workbook: Workbook, followsSelection: boolean, onSe
   return {
     finding: request ? value : undefined,
     start: useCallback((target) => setRequest({ target }), []),
-    stop: useCallback(() => setRequest(null), []),
+    stop: useCallback(() => {
+      lookup.current = null;
+      setRequest(null);
+    }, []),
   };
 }
