@@ -1,19 +1,21 @@
 /** The families of distributions. An entry's argument names are the keys that its maker in src/ takes. */
+import * as nex from "../../src";
 import { list, number, optional, row, table, word } from "./arguments";
-import type { ArgumentEntry, FamilyEntry } from "./types";
+import type { ArgumentEntry, FamilyEntry, Signature, TableRow } from "./types";
 import { BASIC_VERBS, METHOD_VERBS, RISK_VERBS, SUM_VERBS, type VerbName } from "./verbs";
 
-const DEPTH_METHODS = ["exact", "near-exact", "mean-shift", "truncated"];
-const GENVAR_METHODS = [...DEPTH_METHODS, "hoel", "normal", "saddlepoint"];
-const CORR_GAMMA_METHODS = ["exact", "gamma"];
-const LAMBERT_BASES = ["gamma", "invgamma", "f"];
-
-export interface Family extends FamilyEntry {
+export interface Family extends FamilyEntry, Signature {
   /** The variable, as it reads within a sentence. */
   readonly variable: string;
   /** A typical value of the variable when the arguments are their examples. */
   readonly point: number;
   readonly verbs: readonly VerbName[];
+  /** Takes the arguments by name. */
+  readonly make: (parameters: never) => nex.Distribution;
+}
+
+interface Tabled {
+  readonly table: readonly TableRow[];
 }
 
 const weights = optional(
@@ -46,10 +48,11 @@ export const FAMILIES: readonly Family[] = [
       list("mu", "Location (the mode, not the mean) of each Gumbel term: a row or a column.", row(2, 3)),
       list("sigma", "Scale of each term, above 0. Its standard deviation is 1.28 times this.", row(5, 6)),
       weights,
-      method(DEPTH_METHODS),
+      method(nex.DEPTH_METHODS),
       depth(2),
     ],
     verbs: [...SUM_VERBS, ...METHOD_VERBS],
+    make: nex.gumbelSum,
   },
   {
     name: "GENGUMBELSUM",
@@ -65,10 +68,11 @@ export const FAMILIES: readonly Family[] = [
       list("mu", "Location of each term: a row or a column.", row(2, 3)),
       list("sigma", "Scale of each term, above 0.", row(5, 6)),
       weights,
-      method(DEPTH_METHODS),
+      method(nex.DEPTH_METHODS),
       depth(0),
     ],
     verbs: [...SUM_VERBS, ...METHOD_VERBS],
+    make: nex.genGumbelSum,
   },
   {
     name: "LOGISTICSUM",
@@ -82,10 +86,11 @@ export const FAMILIES: readonly Family[] = [
       list("mu", "Location (the mean) of each logistic term: a row or a column.", row(1, 2)),
       list("sigma", "Scale of each term, above 0. Its standard deviation is 1.81 times this.", row(5, 6)),
       weights,
-      method(DEPTH_METHODS),
+      method(nex.DEPTH_METHODS),
       depth(2),
     ],
     verbs: [...SUM_VERBS, ...METHOD_VERBS],
+    make: nex.logisticSum,
   },
   {
     name: "GENLOGISTICSUM",
@@ -99,10 +104,11 @@ export const FAMILIES: readonly Family[] = [
       list("p", "First shape of each term's beta variable, above 0. A larger p moves the term up.", row(1, 2)),
       list("q", "Second shape of each term's beta variable, above 0. A larger q moves the term down.", row(5, 6)),
       weights,
-      method(DEPTH_METHODS),
+      method(nex.DEPTH_METHODS),
       depth(1),
     ],
     verbs: [...SUM_VERBS, ...METHOD_VERBS],
+    make: nex.genLogisticSum,
   },
   {
     name: "GENGAMMAPROD",
@@ -122,10 +128,11 @@ export const FAMILIES: readonly Family[] = [
           row(1, 1),
         ),
       ),
-      method(DEPTH_METHODS),
+      method(nex.DEPTH_METHODS),
       depth(0),
     ],
     verbs: [...RISK_VERBS, ...METHOD_VERBS],
+    make: nex.genGammaProd,
   },
   {
     name: "GENVAR",
@@ -140,10 +147,11 @@ export const FAMILIES: readonly Family[] = [
       sampleSize,
       variables,
       optional(number("detSigma", "Determinant of the population's covariance matrix, above 0. 1 if omitted.", 1)),
-      method(GENVAR_METHODS),
+      method(nex.GENVAR_METHODS),
       depth(0),
     ],
     verbs: [...RISK_VERBS, ...METHOD_VERBS],
+    make: nex.genVar,
   },
   {
     name: "LOGGENVAR",
@@ -164,10 +172,11 @@ export const FAMILIES: readonly Family[] = [
           0,
         ),
       ),
-      method(GENVAR_METHODS),
+      method(nex.GENVAR_METHODS),
       depth(0),
     ],
     verbs: [...SUM_VERBS, ...METHOD_VERBS],
+    make: nex.logGenVar,
   },
   {
     name: "DISCRIMINANT",
@@ -185,6 +194,7 @@ export const FAMILIES: readonly Family[] = [
       optional(number("shape", "Shape of gamma values, above 0. If it is omitted, the values are normal.", null)),
     ],
     verbs: RISK_VERBS,
+    make: nex.discriminant,
   },
   {
     name: "CORRGAMMASUM",
@@ -204,9 +214,11 @@ export const FAMILIES: readonly Family[] = [
         "Correlation of consecutive days, from 0 to 1; or the n×n correlation matrix of all the days.",
         0.332,
       ),
-      method(CORR_GAMMA_METHODS),
+      method(nex.CORR_GAMMA_METHODS),
     ],
     verbs: [...SUM_VERBS, ...METHOD_VERBS],
+    make: nex.corrGammaSum,
+    correlation: { matrix: "rho", size: "n" },
   },
   {
     name: "RAINSUM",
@@ -225,6 +237,7 @@ export const FAMILIES: readonly Family[] = [
       number("scale", "Gamma scale (not rate) of a wet day's amount, above 0: variance / mean.", 5),
     ],
     verbs: RISK_VERBS,
+    make: nex.rainSum,
   },
   {
     name: "GAMMASUM",
@@ -242,6 +255,7 @@ export const FAMILIES: readonly Family[] = [
       optional(number("shift", "A constant added to the sum. 0 if omitted.", 0)),
     ],
     verbs: SUM_VERBS,
+    make: nex.gammaSum,
   },
   {
     name: "LAMBERTSUM",
@@ -261,6 +275,7 @@ export const FAMILIES: readonly Family[] = [
       weights,
     ],
     verbs: SUM_VERBS,
+    make: nex.lambertSum,
   },
   {
     name: "LAMBERT",
@@ -271,7 +286,7 @@ export const FAMILIES: readonly Family[] = [
     isProduct: false,
     point: 2,
     arguments: [
-      word("base", 'The distribution of X: "gamma", "invgamma" (inverse gamma) or "f".', LAMBERT_BASES),
+      word("base", 'The distribution of X: "gamma", "invgamma" (inverse gamma) or "f".', nex.LAMBERT_BASES),
       number("a", "Shape of a gamma or inverse gamma X, or the numerator degrees of freedom of an F. Above 0.", 2.5),
       number(
         "b",
@@ -283,6 +298,7 @@ export const FAMILIES: readonly Family[] = [
       number("theta3", "Multiplier of X, above 0.", 0.5),
     ],
     verbs: BASIC_VERBS,
+    make: nex.lambert,
   },
   {
     name: "SUM",
@@ -305,6 +321,8 @@ export const FAMILIES: readonly Family[] = [
       ),
     ],
     verbs: SUM_VERBS,
+    make: ({ table }: Tabled) => nex.sum(table.map(([name, weight, parameters]) => ({ name, weight, parameters }))),
+    table: { multiplier: "weight", kinds: nex.SUMMANDS },
   },
   {
     name: "PRODUCT",
@@ -326,5 +344,8 @@ export const FAMILIES: readonly Family[] = [
       ),
     ],
     verbs: RISK_VERBS,
+    make: ({ table }: Tabled) =>
+      nex.product(table.map(([name, exponent, parameters]) => ({ name, exponent, parameters }))),
+    table: { multiplier: "exponent", kinds: nex.FACTORS },
   },
 ];

@@ -1,4 +1,5 @@
 /** The catalog is the one source of functions.json, the association calls, the function reference and the pane's forms. */
+import type { TableKind } from "../../src";
 
 /** A literal in a formula: a value, or an array constant as rows. `null` is an omitted argument. */
 export type Literal = number | string | null | readonly (readonly (number | string)[])[];
@@ -24,6 +25,23 @@ export interface ArgumentEntry {
   readonly words?: readonly string[];
   /** A sensible value: the reference's examples use it, and the pane's forms open on it. */
   readonly example: Literal;
+}
+
+export interface TableLayout {
+  /** What the second column is called. */
+  readonly multiplier: string;
+  readonly kinds: Readonly<Record<string, TableKind>>;
+}
+
+export type TableRow = readonly [name: string, multiplier: number, parameters: number[]];
+
+/** How to read the arguments that define a distribution. */
+export interface Signature {
+  readonly arguments: readonly ArgumentEntry[];
+  /** The layout of its argument of kind "table". */
+  readonly table?: TableLayout;
+  /** The argument that may be a correlation matrix, and the earlier one that gives its size. */
+  readonly correlation?: { readonly matrix: string; readonly size: string };
 }
 
 export interface FamilyEntry {

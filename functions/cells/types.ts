@@ -17,3 +17,6 @@ export class CellError {
 export type ResultCell = number | string | CellError;
 
 export type Result = ResultCell[][];
+
+/** Where the library's entry (from 1) of an argument stands in the user's range: "entry 3", "row 12", or "" if nowhere. */
+export type Places = (argument: string, entry: number) => string;

@@ -1,0 +1,33 @@
+/** Every function of the catalog, bound to its body. */
+import { gammaFitSteps } from "../../src/fitting/gamma";
+import { gumbelFitSteps } from "../../src/fitting/gumbel";
+import { logisticFitSteps } from "../../src/fitting/logistic";
+import { corrGammaFitSteps, rainFitSteps } from "../../src/fitting/rainfall";
+import { ANALYSES, type AnalysisName } from "../catalog/analyses";
+import { FAMILIES } from "../catalog/families";
+import type { ArgumentEntry } from "../catalog/types";
+import type { Call } from "./call";
+import { familyCalls } from "./families";
+import { dailyFitCall, seriesFitCall } from "./fits";
+import * as inference from "./inference";
+
+const ANALYSIS_CALLS: Readonly<Record<AnalysisName, (entries: readonly ArgumentEntry[]) => Call>> = {
+  "LRT.VARIANCE": inference.varianceTestCall,
+  "LRT.REGRESSION": inference.regressionTestCall,
+  "LRT.VARCOMP": inference.componentsTestCall,
+  "LRT.POWER": inference.powerCall,
+  "ONEWAY.COMPONENTS": inference.oneWayCall,
+  "VARIANCE.CI": inference.varianceIntervalCall,
+  "GENVAR.TEST": inference.genVarTestCall,
+  "GENVAR.CI": inference.genVarIntervalCall,
+  "GUMBEL.FIT": () => seriesFitCall(gumbelFitSteps, ["mu", "sigma"]),
+  "LOGISTIC.FIT": () => seriesFitCall(logisticFitSteps, ["mu", "sigma"]),
+  "GAMMA.FIT": () => seriesFitCall(gammaFitSteps, ["shape", "scale"]),
+  "CORRGAMMASUM.FIT": () => dailyFitCall(corrGammaFitSteps, ["shape", "scale", "rho"]),
+  "RAINSUM.FIT": () => dailyFitCall(rainFitSteps, ["pWetAfterDry", "pWetAfterWet", "shape", "scale"]),
+};
+
+export const CALLS: ReadonlyMap<string, Call> = new Map([
+  ...FAMILIES.flatMap(familyCalls),
+  ...ANALYSES.map(({ name, arguments: entries }): [string, Call] => [name, ANALYSIS_CALLS[name](entries)]),
+]);

@@ -1,0 +1,70 @@
+/** Reads the arguments that define a distribution. */
+import type { Steps } from "../../src/fitting/steps";
+import type { ArgumentEntry, Signature } from "../catalog/types";
+import { isCorrelationMatrix, readCorrelationMatrix } from "../cells/correlation-matrix";
+import { readLists } from "../cells/lists";
+import { isSingle } from "../cells/range";
+import { readSingle } from "../cells/single";
+import { readTable } from "../cells/table";
+import type { Matrix, Places } from "../cells/types";
+import type { Value } from "./cache";
+
+export interface Parameters {
+  readonly entries: readonly ArgumentEntry[];
+  readonly matrices: readonly Matrix[];
+  /** A slot per argument. */
+  readonly values: Value[];
+  /** The slots of the single values that were given as ranges. They are left for a what-if table to fill. */
+  readonly varying: readonly number[];
+  readonly places: Places | undefined;
+}
+
+/** A call with more cells than this may be one of many long ones, so it offers to wait before it does any work. */
+const FEW_CELLS = 100;
+
+function isCorrelation(
+  { arguments: entries, correlation }: Signature,
+  slot: number,
+  matrix: Matrix,
+  values: Value[],
+): boolean {
+  if (entries[slot].name !== correlation?.matrix) return false;
+  return isCorrelationMatrix(matrix, values[entries.findIndex(({ name }) => name === correlation.size)]);
+}
+
+export function* readParameters(signature: Signature, matrices: readonly Matrix[]): Steps<Parameters> {
+  const entries = signature.arguments;
+  const values: Value[] = [];
+  const varying: number[] = [];
+  let places: Places | undefined;
+  let hasLists = false;
+  for (let slot = 0; slot < entries.length; slot++) {
+    const entry = entries[slot];
+    const matrix = matrices[slot];
+    if (matrix.length * matrix[0].length > FEW_CELLS) yield;
+    values.push(undefined);
+    if (entry.kind === "list") hasLists = true;
+    else if (entry.kind === "table" && signature.table) {
+      const table = yield* readTable(matrix, signature.table);
+      values[slot] = table.rows;
+      places = table.places;
+    } else if (isSingle(matrix)) values[slot] = readSingle(entry, matrix);
+    else if (isCorrelation(signature, slot, matrix, values)) values[slot] = readCorrelationMatrix(entry.name, matrix);
+    else varying.push(slot);
+  }
+  if (hasLists) places = yield* readLists(entries, matrices, values);
+  return { entries, matrices, values, varying, places };
+}
+
+/** The values of a call whose result takes several cells, and so cannot be a what-if table. */
+export function fixedValues({ entries, matrices, values, varying }: Parameters): Value[] {
+  for (const slot of varying) values[slot] = readSingle(entries[slot], matrices[slot]);
+  return values;
+}
+
+/** The one object that the library takes, keyed by argument name. The catalog's tests hold its names against the library's. */
+export function byName<T>(entries: readonly ArgumentEntry[], values: readonly unknown[]): T {
+  const object: Record<string, unknown> = {};
+  for (let i = 0; i < entries.length; i++) object[entries[i].name] = values[i];
+  return object as T;
+}
