@@ -10,9 +10,13 @@ import { unpack } from "./storage/format";
 
 /** Each answer settles one of four choices for good, so the questions end. */
 async function readAsking(name: string, bytes: Uint8Array, choices: Choices): Promise<CsvSheet | null> {
+  showNotice("file", { tone: "note", text: `Opening ${name}…`, actions: {} });
+  // A long record takes some seconds, so the notice is drawn first.
+  await new Promise((resolve) => setTimeout(resolve, 30));
   try {
     return readCsv(bytes, choices);
   } catch (error) {
+    clearNotice("file");
     if (!(error instanceof Ambiguity)) throw error;
     const answer = await ask(`Opening ${name}`, error.message, error.answers);
     return answer && readAsking(name, bytes, { ...choices, ...answer.choice });
@@ -39,12 +43,12 @@ async function openWorkbook(grid: Grid, file: File, onReplaced: () => void): Pro
   ]);
   if (!answer) return;
   if (answer.keepsCopy) downloadWorkbook(grid);
+  clearNotice("file");
   replaceWorkbook(grid, data);
   onReplaced();
 }
 
 export async function openFile(grid: Grid, file: File, onReplaced: () => void): Promise<void> {
-  clearNotice("file");
   try {
     if (file.size > MOST_BYTES) throw new UnreadableFile(`It is larger than ${MOST_BYTES / 1e6} MB.`);
     await (/\.json$/i.test(file.name) ? openWorkbook(grid, file, onReplaced) : openCsv(grid, file));

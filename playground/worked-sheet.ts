@@ -34,7 +34,7 @@ export const WORKED_SHEET: Block = {
     [{ text: "Exact distributions of sums and products", style: "title" }],
     [
       note(
-        "Change a yellow cell and the results follow. Select a result to plot it in the pane. The inputs are only examples.",
+        "Change a blue number and the results follow. Select a result to plot it in the pane. The inputs are only examples.",
       ),
     ],
     [],
@@ -46,11 +46,7 @@ export const WORKED_SHEET: Block = {
     result(8, "Chance of at most the usual level", "=NEX.GUMBELSUM.CDF(B7,B5:C5,B6:C6)"),
     result(9, "Chance of more than the remote one", "=NEX.GUMBELSUM.SF(C7,B5:C5,B6:C6)"),
     result(10, "Total passed once in 100 years", "=NEX.GUMBELSUM.ISF(0.01,B5:C5,B6:C6)"),
-    [
-      note(
-        "A simulation would need some 1E+28 draws to pass 400 once. Here the far tail has as many digits as the centre.",
-      ),
-    ],
+    [note("A chance that no simulation could reach gets as many digits as one in the centre.")],
     [],
     // 13
     heading("2. A cover on the rainfall of a run of correlated days"),

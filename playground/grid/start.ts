@@ -9,7 +9,9 @@ import {
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import {
   createUniver,
+  defaultTheme,
   greenTheme,
+  IResourceManagerService,
   LifecycleService,
   LifecycleStages,
   LocaleType,
@@ -34,12 +36,14 @@ export async function startGrid(
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: english },
-    theme: greenTheme,
+    theme: { ...greenTheme, gray: defaultTheme.gray },
     darkMode: dark.matches,
     presets: [
       UniverSheetsCorePreset({
         container,
         ribbonType: "simple",
+        // In a narrow window these two would leave no room for the tabs of the sheets.
+        footer: { sheetBar: true, statisticBar: true, menus: false, zoomSlider: false },
         formula: {
           function: executors(isStopped),
           description: descriptions(),
@@ -70,9 +74,11 @@ export function replaceWorkbook(grid: Grid, data: Partial<IWorkbookData>): void 
   grid.api.getFormula().executeCalculation();
 }
 
-/** The workbook's data, with a note of the sheet that is showing. */
-export function snapshotOf({ book }: Grid): IWorkbookData {
-  return { ...book.save(), custom: { activeSheet: book.getActiveSheet().getSheetId() } };
+/** The workbook's own data, to be read at once, and the sheet that is showing. Univer's `save` would copy every cell. */
+export function snapshotOf({ book, services }: Grid): IWorkbookData {
+  const workbook = book.getWorkbook();
+  const resources = services.get(IResourceManagerService).getResources(book.getId(), workbook.type);
+  return { ...workbook.getSnapshot(), resources, custom: { activeSheet: book.getActiveSheet().getSheetId() } };
 }
 
 function showLastSheet({ book }: Grid, { custom }: Partial<IWorkbookData>): void {

@@ -4,7 +4,7 @@ import { button, element } from "./elements";
 export interface Notice {
   readonly tone: "note" | "warning";
   readonly text: string;
-  /** Buttons by label. Without any, it can be dismissed. */
+  /** Buttons by label. If they are left out, there is one that dismisses the notice. */
   readonly actions?: Readonly<Record<string, () => void>>;
 }
 

@@ -12,7 +12,10 @@ export class Playground {
 
   private constructor(readonly page: Page) {
     page.on("pageerror", (error) => this.errors.push(error.stack ?? error.message));
-    page.on("console", (message) => message.type() === "error" && this.errors.push(message.text()));
+    page.on("console", (message) => {
+      // A build of the playground alone has no icons.
+      if (message.type() === "error" && !message.location().url.includes("/icons/")) this.errors.push(message.text());
+    });
     page.on("request", (request) => this.requests.push(request.url()));
   }
 
