@@ -1,7 +1,7 @@
 /** Ranges of observations as columns, and where their data start below any title or header. */
 import { type Content, contentOf, fault, isHeading, isMissing, numberIn } from "./cell";
 import { lineCell, lineLength, sizeText } from "./range";
-import type { Matrix } from "./types";
+import type { CellError, Matrix } from "./types";
 
 export interface DataColumn {
   readonly argument: string;
@@ -93,6 +93,11 @@ export function endsBy({ cell, length }: DataColumn, from: number): boolean {
   return true;
 }
 
+export function unequalRows(first: DataColumn, second: DataColumn): CellError {
+  const problem = `has ${second.length} rows and ${first.argument} has ${first.length}: select the same rows of both, so that they have the same length`;
+  return fault(second.argument, "", problem);
+}
+
 /**
  * Where the data of each range start, for two ranges whose rows belong together. Ranges of one length stand side by
  * side. Otherwise each has its own header, and the same number of rows must follow it, apart from blanks at the end.
@@ -106,6 +111,5 @@ export function pairedStarts(first: readonly DataColumn[], second: readonly Data
   const counts = [first[0].length - starts[0], second[0].length - starts[1]];
   const shared = Math.min(...counts);
   if ([first, second].every((range, i) => range.every((column) => endsBy(column, starts[i] + shared)))) return starts;
-  const problem = `has ${counts[1]} rows and ${first[0].argument} has ${counts[0]}: select the same rows of both, so that they have the same length`;
-  throw fault(second[0].argument, "", problem);
+  throw unequalRows(first[0], second[0]);
 }

@@ -1,7 +1,7 @@
 /** Observations as numbers. NaN stands for a missing value until its row is left out. */
 import type { Steps } from "../../src/fitting/steps";
 import { grouped } from "../../src/limits";
-import { fault, isInputError, isMissing, notANumber, numberIn, refusal, shown } from "./cell";
+import { fault, isMissing, notANumber, numberIn, shown } from "./cell";
 import { type DataColumn, pairedStarts } from "./data-columns";
 import { hasDecimalComma, mayGroupWithPoint } from "./number-text";
 import type { Places } from "./types";
@@ -56,7 +56,9 @@ function* completeRows(columns: readonly Float64Array[]): Steps<Int32Array> {
 }
 
 /** Leaves out each row that has a missing value. It reuses the columns' memory. */
-function* withoutMissing(columns: readonly Float64Array[]): Steps<{ columns: Float64Array[]; rows: Int32Array }> {
+export function* withoutMissing(
+  columns: readonly Float64Array[],
+): Steps<{ columns: Float64Array[]; rows: Int32Array }> {
   const rows = yield* completeRows(columns);
   for (const values of columns) {
     for (let i = 0; i < rows.length; i++) values[i] = values[rows[i]];
@@ -91,31 +93,5 @@ export function* readRegression(y: DataColumn, design: readonly DataColumn[]): S
   const count = Math.min(y.length - yStart, design[0].length - designStart);
   const all = [yield* readNumbers(y, yStart, count), ...(yield* readColumns(design, designStart, count))];
   refuseZeroPadding(y.argument, all);
-  return (yield* withoutMissing(all)).columns;
-}
-
-/** Each cell's group as a number. As in Excel's own comparisons, case does not matter; nor does 7 differ from "7". */
-function* readGroups(column: DataColumn, start: number, count: number): Steps<Float64Array> {
-  const numbers = new Map<string, number>();
-  const groups = new Float64Array(count).fill(NaN);
-  for (let i = 0; i < count; i++) {
-    if ((i + 1) % CELLS_PER_STEP === 0) yield;
-    const content = column.cell(start + i);
-    if (isMissing(content)) continue;
-    if (isInputError(content)) throw refusal(column.argument, column.place(start + i), content, "a name or a number");
-    const label = String(content).normalize().replace(/\s+/g, " ").toLowerCase();
-    // Group 0 is kept for the label 0, so that blanks that arrive as zeros can be recognised.
-    if (!numbers.has(label)) numbers.set(label, content === 0 ? 0 : numbers.size + 1);
-    groups[i] = numbers.get(label) ?? NaN;
-  }
-  return groups;
-}
-
-/** The values that have a group, and each one's group. */
-export function* readGrouped(values: DataColumn, groups: DataColumn): Steps<Float64Array[]> {
-  const [valuesStart, groupsStart] = pairedStarts([values], [{ ...groups, isValue: undefined }]);
-  const count = Math.min(values.length - valuesStart, groups.length - groupsStart);
-  const all = [yield* readNumbers(values, valuesStart, count), yield* readGroups(groups, groupsStart, count)];
-  refuseZeroPadding(values.argument, all);
   return (yield* withoutMissing(all)).columns;
 }

@@ -1,0 +1,39 @@
+import assert from "node:assert/strict";
+import { CellError, type Result } from "../../functions/cells/types";
+import { evaluate } from "../../functions/evaluate";
+
+export const row = (...cells) => [cells];
+export const column = (...cells) => cells.map((cell) => [cell]);
+export const repeated = (cell, count) => Array.from({ length: count }, () => [cell]);
+
+export async function call(name: string, ...args): Promise<Result> {
+  return evaluate(name, args);
+}
+
+/** The one number that a call gives. */
+export async function number(name: string, ...args): Promise<number> {
+  const result = await call(name, ...args);
+  assert.equal(typeof result[0][0], "number", `${name} gave ${JSON.stringify(result[0][0])}`);
+  assert.deepEqual([result.length, result[0].length], [1, 1]);
+  return result[0][0] as number;
+}
+
+export function assertError(cell, code: string, message: RegExp) {
+  assert.ok(cell instanceof CellError, `expected ${code} ${message}, got ${JSON.stringify(cell)}`);
+  assert.match(cell.message, message);
+  assert.equal(cell.code, code, cell.message);
+}
+
+/** Asserts that the whole call is one error. */
+export async function assertRefused(result: Promise<Result>, message: RegExp, code = "#VALUE!") {
+  const cells = (await result).flat();
+  assertError(cells[0], code, message);
+  assert.equal(cells.length, 1);
+}
+
+export function assertClose(actual, expected: number, tolerance = 1e-11) {
+  assert.ok(
+    typeof actual === "number" && Math.abs(actual - expected) <= tolerance * Math.abs(expected),
+    `${JSON.stringify(actual)} is not within ${tolerance} of ${expected}`,
+  );
+}
