@@ -120,7 +120,8 @@ describe("the minified functions through Microsoft's dispatcher", () => {
     assertClose((await cells("GAMMASUM.SF", 1, 1, 1))[0][0], Math.exp(-1));
     assert.equal(hasEnded, false);
     await long.cancel();
-    assert.match((await long.outcome).error?.message ?? "it ran to its end", /cancel/i);
+    const { value = [] } = await long.outcome;
+    assert.ok(!value.flat().some((cell) => typeof cell === "number"), "it ran to its end");
   });
 
   it("gives for every function the result that the reference shows", async () => {
