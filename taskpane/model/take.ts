@@ -71,7 +71,9 @@ function tableTerms(table: TermTable, cells: Grid): Grid {
   if (rows.length === 0 || rows[0].length < 3 || !isLabelColumn(rows))
     throw new Error("Select a row per term: the name of its distribution, its weight or exponent, and its parameters.");
   // Words after a row's parameters are a remark, as in the tables that the pane inserts.
-  return rows.map((row) => row.map((cell, i) => (i >= 2 + table.parametersOf(row[0]).length && isHeader(cell) ? "" : cell)));
+  return rows.map((row) =>
+    row.map((cell, i) => (i >= 2 + table.parametersOf(row[0]).length && isHeader(cell) ? "" : cell)),
+  );
 }
 
 /** Values that stand to the right of their argument's name, or under it where the names make a row. */

@@ -17,7 +17,7 @@ export interface Outline extends Span {
 export const USUAL_TAIL = 0.001;
 
 /** A product whose span covers this ratio is too skewed for a linear axis. A sum has to be far more skewed. */
-const LOG_RATIO = { product: 50, sum: 200 };
+const LOG_RATIO = { product: 20, sum: 200 };
 
 /** A linear axis ends this many interquartile ranges past the quartiles, if that keeps 98% in sight. */
 const REACH = 12;

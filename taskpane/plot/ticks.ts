@@ -7,6 +7,7 @@ export function logTicks(min: number, max: number): number[] {
   const step = Math.max(1, Math.ceil(decades / MOST_TICKS));
   const ticks: number[] = [];
   for (let power = Math.floor(first / step) * step; power <= last; power += step)
-    for (const digit of decades < 2.4 ? [1, 2, 5] : [1]) ticks.push(Number(`${digit}e${power}`));
+    for (const digit of decades < 2.4 ? [1, 2, 5] : decades < 3.5 ? [1, 3] : [1])
+      ticks.push(Number(`${digit}e${power}`));
   return ticks.filter((tick) => tick >= min * (1 - 1e-9) && tick <= max * (1 + 1e-9));
 }

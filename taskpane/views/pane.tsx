@@ -1,7 +1,8 @@
 /** The pane's four views, and the tabs between them. */
-import { makeStyles, Tab, TabList, tokens, useId } from "@fluentui/react-components";
+import { makeStyles, tokens, useId } from "@fluentui/react-components";
 import { useCallback, useState, type ReactElement } from "react";
 import type { Workbook } from "../workbook/workbook";
+import { Tabs } from "./common/tabs";
 import { ExamplesView } from "./examples-view";
 import { FitView } from "./fit/fit-view";
 import { FunctionsView } from "./functions-view";
@@ -39,18 +40,14 @@ export function Pane({ workbook }: { workbook: Workbook }): ReactElement {
   };
   return (
     <div className={styles.pane}>
-      <TabList
+      <Tabs
+        id={id}
         className={styles.tabs}
         aria-label="Views"
-        selectedValue={tab}
-        onTabSelect={(_, { value }) => open(value as TabName)}
-      >
-        {TABS.map((name) => (
-          <Tab key={name} id={id + name} value={name}>
-            {name}
-          </Tab>
-        ))}
-      </TabList>
+        value={tab}
+        options={TABS.map((name) => [name, name])}
+        onChoose={open}
+      />
       {opened.map((name) => (
         <div key={name} className={styles.panel} role="tabpanel" aria-labelledby={id + name} hidden={name !== tab}>
           {views[name]}

@@ -88,7 +88,9 @@ export function FitView({ workbook }: { workbook: Workbook }): ReactElement {
         </Button>
         {data && (
           <Hint>
-            {addressOf(data.area)}, {counted(data.area.rows, "row")}
+            {addressOf(data.area)}
+            <br />
+            {counted(data.area.rows, "row")}
           </Hint>
         )}
       </div>

@@ -1,6 +1,6 @@
 /** The footer that puts the model on the sheet. */
 import { Button, Field } from "@fluentui/react-components";
-import { useRef, useState, type ReactElement } from "react";
+import { useEffect, useRef, useState, type ReactElement } from "react";
 import { modelInsertion, PARTS, type Part } from "../../insert/model-insertion";
 import { RESULTS, resultsOf, variationsOf, type ResultVerb } from "../../insert/what-if";
 import type { Model } from "../../model/model";
@@ -44,10 +44,14 @@ export function InsertBar({ workbook, state, level, kind }: InsertBarProps): Rea
     hasCharts: workbook.hasCharts,
   };
 
+  // "Use a new sheet" may be pressed long after the refusal, and then writes what the form holds by that time.
+  const latest = useRef(request);
+  useEffect(() => void (latest.current = request));
+
   function insert(): void {
     inserter.insert(() => {
-      inserted.current = model;
-      return modelInsertion(request);
+      inserted.current = latest.current.model;
+      return modelInsertion(latest.current);
     }, "selection");
   }
 

@@ -1,15 +1,5 @@
 /** The model's plot, and the figures of its shaded tail. */
-import {
-  Input,
-  Label,
-  makeStyles,
-  ProgressBar,
-  Tab,
-  TabList,
-  tokens,
-  typographyStyles,
-  useId,
-} from "@fluentui/react-components";
+import { Input, Label, makeStyles, ProgressBar, tokens, typographyStyles, useId } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
 import { CellError } from "../../../functions/cells/types";
 import type { Figure } from "../../compute";
@@ -18,6 +8,7 @@ import type { Curves, PlotKind } from "../../plot/curves";
 import { isLowerTail } from "../../plot/figures";
 import { formatAmount, modelPicture, PLOT_NAMES } from "../../plot/model-pictures";
 import { Hint, useSharedStyles } from "../common/layout";
+import { Tabs } from "../common/tabs";
 import type { Computed } from "../common/use-computed";
 import { Plot } from "../plot/plot";
 import { FieldMessage } from "./field-message";
@@ -87,19 +78,15 @@ export function ModelPlot({ curves, kind, levelText, isLevelValid, onKind, onLev
 
   return (
     <div>
-      <TabList
+      <Tabs
+        id={`${id}-plot-`}
         size="small"
         className={styles.tabs}
         aria-label="Plot"
-        selectedValue={kind}
-        onTabSelect={(_, { value }) => onKind(value as PlotKind)}
-      >
-        {Object.entries(PLOT_NAMES).map(([value, name]) => (
-          <Tab key={value} value={value}>
-            {name}
-          </Tab>
-        ))}
-      </TabList>
+        value={kind}
+        options={Object.entries(PLOT_NAMES) as [PlotKind, string][]}
+        onChoose={onKind}
+      />
       <div className={styles.stage}>
         {isSlow && <ProgressBar className={styles.progress} aria-label="Computing" />}
         {picture && <Plot picture={picture} height={HEIGHT} />}

@@ -1,6 +1,6 @@
 /** Build a model, see it, and put it on the sheet. */
 import { Field, Input, Switch } from "@fluentui/react-components";
-import { useCallback, useState, type ReactElement } from "react";
+import { Fragment, useCallback, useState, type ReactElement } from "react";
 import { FAMILIES } from "../../../functions/catalog";
 import { NOTHING, overlayOf } from "../../model/comparison";
 import { curvesOf, type PlotKind } from "../../plot/curves";
@@ -57,7 +57,13 @@ export function ModelView({
           onChoose={state.chooseFamily}
         />
         <Hint>{law.family.description}</Hint>
-        <div className={shared.formula}>{law.family.formula}</div>
+        <div className={shared.formula}>
+          {law.family.formula.split(/ (?=with )/).map((clause) => (
+            <Fragment key={clause}>
+              <span style={{ display: "inline-block" }}>{clause}</span>{" "}
+            </Fragment>
+          ))}
+        </div>
       </div>
       <Parameters workbook={workbook} state={state} error={curves.error} />
       <ModelPlot

@@ -50,7 +50,8 @@ function datasetOf({ name, points, mark, ink }: Series, palette: Palette): Chart
     showLine: mark !== "dots",
     pointRadius: mark === "dots" ? 3 : 0,
     pointStyle: mark === "dots" && ink !== "neutral" ? SHAPES[ink] : isFilled ? "rect" : "line",
-    order: isFilled ? 1 : 0,
+    // The lowest order is drawn on top, where a dashed line shows even if it runs along the solid one.
+    order: isFilled || ink === "neutral" ? 1 : -ink,
   };
 }
 
@@ -102,7 +103,7 @@ function optionsOf(picture: Picture, palette: Palette): ChartOptions<"line"> {
           color: palette.text,
           font: { family: palette.font, size: 11 },
           usePointStyle: true,
-          boxHeight: 8,
+          boxHeight: 6,
           padding: 8,
           filter: ({ text }) => text !== "",
           sort: (one, other) => one.datasetIndex! - other.datasetIndex!,

@@ -1,0 +1,142 @@
+/** The pane on a fake workbook: Excel's refusals and charts, the keyboard, and accessibility in each theme. */
+import assert from "node:assert/strict";
+import axe from "axe-core";
+import { isDarkColour } from "../../taskpane/colour";
+import { launchAlone } from "./support/alone";
+import { EULER } from "./support/expected";
+import { areaAt } from "./support/fake-workbook";
+import { eventually, type Pane } from "./support/pane";
+import { tour } from "./support/tour";
+
+describe("the pane alone", () => {
+  let site: Awaited<ReturnType<typeof launchAlone>>;
+  let pane: Pane;
+  before(async () => (site = await launchAlone()));
+  afterEach(async () => {
+    await pane.page.close();
+    assert.deepEqual(pane.errors, []);
+  });
+  after(() => site?.close());
+
+  const onWorkbook = (script: string) => pane.page.evaluate(`workbook.${script}`);
+
+  it("says that a cell is being edited, or that the sheet is protected", async () => {
+    pane = await site.open();
+    await onWorkbook("state = 'editing'");
+    await pane.button("Insert").click();
+    await pane.view.getByRole("alert").getByText("A cell is being edited").waitFor();
+    await onWorkbook("state = 'protected'");
+    await pane.button("Try again").click();
+    await pane.view.getByRole("alert").getByText("The sheet is protected").waitFor();
+    assert.equal(await onWorkbook("writes.length"), 0);
+    await pane.button("Use a new sheet").click();
+    await pane.says("Inserted at 'NEX model'!A1");
+  });
+
+  it("asks for a native chart of the plot in view, and says so if it fails", async () => {
+    pane = await site.open();
+    await pane.field("Family").selectOption({ label: "Generalized variance" });
+    await pane.tab("Exceedance");
+    await pane.insert("Curve table and chart");
+    await pane.says("Inserted at");
+    assert.deepEqual(await onWorkbook("charts"), [
+      {
+        data: areaAt("A22:B122"),
+        title: "Exceedance: Generalized variance",
+        logX: true,
+        logY: true,
+        place: areaAt("F22:K39"),
+      },
+    ]);
+    assert.deepEqual(await onWorkbook("read(workbook.charts[0].data).then((rows) => rows[0])"), ["x", "P(W > x)"]);
+    await onWorkbook("addChart = () => Promise.reject(new Error('No charts today.')), workbook.select('M1')");
+    await pane.button("Insert").click();
+    await pane.says("The chart could not be added: No charts today.");
+  });
+
+  it("keeps what is typed while the sheet is still being read", async () => {
+    pane = await site.open();
+    await onWorkbook("fill('A1', [[2]]), workbook.setFormula('B1', '=NEX.GAMMASUM.SF(1,A1,3)')");
+    await onWorkbook("gate = () => new Promise((resume) => (window.resume = resume)), workbook.select('B1')");
+    await pane.page.waitForFunction("window.resume");
+    await pane.fill({ "mu, term 1": 12 });
+    await pane.page.evaluate("resume()");
+    await pane.fill({ "mu, term 2": 13 });
+    await pane.shows("Mean", 25 + 11 * EULER);
+  });
+
+  it("shows progress on a long read, and stops it", async () => {
+    pane = await site.open();
+    await onWorkbook("fill('A60000', [[1]]), workbook.select('A:A')");
+    await onWorkbook(
+      "gate = () => new Promise((resume) => (workbook.reads.length > 1 ? (window.resume = resume) : resume()))",
+    );
+    await pane.tab("Fit");
+    await pane.button("Fit selection").click();
+    await pane.view.getByRole("progressbar", { name: "Reading the selection: 33%" }).waitFor();
+    await pane.page.waitForFunction("window.resume");
+    await pane.button("Stop reading").click();
+    await pane.page.evaluate("resume()");
+    await pane.button("Fit selection").waitFor();
+    assert.equal(await onWorkbook("reads.length"), 2);
+  });
+
+  it("builds, reads and inserts by keyboard alone", async () => {
+    pane = await site.open();
+    const { keyboard } = pane.page;
+    async function tabTo(name: RegExp) {
+      for (let presses = 0; presses < 40; presses++) {
+        await keyboard.press("Tab");
+        if (name.test(await pane.page.evaluate("document.activeElement.ariaLabel ?? document.activeElement.innerText")))
+          return;
+      }
+      assert.fail(`Tab never reaches ${name}`);
+    }
+    await tabTo(/^Add term$/);
+    await keyboard.press("Enter");
+    await tabTo(/^mu, term 1$/);
+    await keyboard.type("10\n20\n30");
+    await pane.shows("Mean", 60 + 17 * EULER);
+    await tabTo(/^Remove term 3$/);
+    await keyboard.press("Space");
+    await pane.shows("Mean", 30 + 11 * EULER);
+    await tabTo(/^Density$/);
+    await keyboard.press("ArrowRight");
+    await pane.plot(/^CDF plot/).waitFor();
+    await tabTo(/^CDF plot/);
+    await keyboard.press("Home");
+    await pane.says(/· P\(W ≤ x\) 0.001$/);
+    await tabTo(/^Insert$/);
+    await keyboard.press("Enter");
+    await eventually(async () => assert.equal(await onWorkbook("writes[0].block.cells[4][1].number"), 20));
+  });
+
+  const THEMES = {
+    light: {},
+    dark: { colorScheme: "dark" },
+    "forced colours": { forcedColors: "active", colorScheme: "dark" },
+  } as const;
+  for (const [theme, options] of Object.entries(THEMES))
+    it(`has no axe-core violation and no overflow at 320 px in any view, in ${theme}`, async () => {
+      pane = await site.open({ ...options, reducedMotion: "reduce" });
+      await pane.page.evaluate(axe.source);
+      await tour(pane, async (scene) => {
+        const { violations } = (await pane.page.evaluate("axe.run({ resultTypes: ['violations'] })")) as axe.AxeResults;
+        assert.deepEqual(
+          violations.flatMap(({ id, nodes }) =>
+            nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+          ),
+          [],
+          scene,
+        );
+        const overflow = await pane.view.evaluate((view) => view.firstElementChild!.firstElementChild!.scrollWidth);
+        assert.ok(overflow <= 320, `${scene} is ${overflow} px wide`);
+      });
+    });
+});
+
+describe("Office's theme", () => {
+  it("is dark or light by its background", () => {
+    assert.deepEqual(["#262626", "#666666", "#E6E6E6", undefined].map(isDarkColour), [true, true, false, undefined]);
+  });
+});

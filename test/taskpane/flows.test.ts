@@ -1,0 +1,284 @@
+/** The Model view in the playground, checked by what lands in cells. */
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import { launchPlayground, type Playground } from "../playground/driver";
+import { EULER, gumbel, near } from "./support/expected";
+import { eventually, Pane } from "./support/pane";
+
+describe("the pane in the playground", () => {
+  let site: Awaited<ReturnType<typeof launchPlayground>>;
+  let grid: Playground;
+  let pane: Pane;
+  before(async () => {
+    site = await launchPlayground();
+    grid = await site.open({ viewport: { width: 1280, height: 800 } });
+    pane = new Pane(grid.page);
+  });
+  afterEach(() => assert.deepEqual(grid.errors, []));
+  after(() => site?.close());
+
+  const holds = (address: string, expected: number) =>
+    eventually(async () => near(await grid.value(address), expected));
+
+  /** On a new sheet, with a form that holds one Gumbel term. */
+  async function startWithGumbel(sheet: string, mu: number, sigma: number) {
+    await grid.addSheet(sheet);
+    await grid.fill("M1", [
+      ["mu", "sigma"],
+      [mu, sigma],
+    ]);
+    await pane.field("Family").selectOption({ label: "Sum of Gumbel variables" });
+    await grid.select("M1:N9");
+    await pane.button("Use selection").click();
+    await pane.shows("Quantile", gumbel(mu, sigma).quantile(0.95));
+    await grid.select("A1");
+  }
+
+  it("opens on a described plot and an Insert button, both in sight", async () => {
+    for (const control of [
+      pane.plot(/^Density plot: Sum of Gumbel variables, from .* is shaded/),
+      pane.button("Insert"),
+    ]) {
+      const isUncovered = await control.evaluate((element) => {
+        const { left, right, top, bottom } = element.getBoundingClientRect();
+        return [top + 1, bottom - 1].every((y) => element.contains(document.elementFromPoint((left + right) / 2, y)));
+      });
+      assert.ok(isUncovered);
+    }
+    await pane.shows("Mean", 5 + 11 * EULER);
+    await pane.shows("Std. dev.", Math.PI * Math.sqrt(61 / 6));
+  });
+
+  it("inserts a labelled range whose labels stay text and whose formulas are live", async () => {
+    await grid.addSheet("Labels");
+    await pane.fill({ "label, term 1": "=1+1", "label, term 2": 'The "Old" river\'s', Title: '=HYPERLINK("x")' });
+    await grid.select("B2");
+    await pane.insert("Parameters and key figures");
+    await pane.says("Inserted at Labels!B2:");
+    assert.deepEqual(await grid.values("B4:E6"), [
+      ["Term", "mu", "sigma", "weights"],
+      ["=1+1", 2, 5, 1],
+      ['The "Old" river\'s', 3, 6, 1],
+    ]);
+    assert.deepEqual(
+      [await grid.value("B2"), await grid.formula("B2"), await grid.formula("B5")],
+      ['=HYPERLINK("x")', null, null],
+    );
+    await grid.fill("C9", [[10]]);
+    await holds("C10", 0.496049955199837);
+    await grid.fill("C5", [[12]]);
+    await holds("C15", 15 + 11 * EULER);
+    await pane.shows("Mean", 15 + 11 * EULER);
+    await pane.button("Back to my model").click();
+    await pane.fill({ Title: "" });
+  });
+
+  it("builds: adds, removes and pastes terms, with the cells' message beside a wrong one", async () => {
+    await pane.button("Add term").click();
+    await pane.shows("Mean", 8 + 17 * EULER);
+    await pane.fill({ "sigma, term 2": -6 });
+    await pane.says("sigma, entry 2, is -6: it must be above 0");
+    assert.equal(await pane.view.locator("[aria-invalid=true]").getAttribute("aria-label"), "sigma, term 2");
+    assert.equal(await pane.view.getByRole("img").count(), 0);
+    await pane.button("Remove term 2").click();
+    await pane.paste("mu, term 1", "Elbe\t10\t1\r\nOder\t20\t2\r\nSaale\t30\t3\r\n");
+    await pane.shows("Mean", 60 + 6 * EULER);
+    await pane.button("Undo").click();
+    await pane.shows("Mean", 5 + 11 * EULER);
+  });
+
+  it("plots the CDF and the exceedance, and reads them out under the pointer", async () => {
+    await startWithGumbel("Plots", 10, 2);
+    const model = gumbel(10, 2);
+    const readings = {
+      Density: [model.pdf, model.sf],
+      CDF: [model.cdf],
+      Exceedance: [model.sf, (x: number) => 1 / model.sf(x)],
+    };
+    for (const [kind, expected] of Object.entries(readings)) {
+      await pane.tab(kind);
+      await pane.plot(new RegExp(`^${kind} plot`)).hover();
+      const text = await pane.view.getByText(/^x [\d.]+ ·/).innerText();
+      const [x, ...values] = text.split(" · ").map((part) => Number(part.split(" ").at(-1)!.replace(/,/g, "")));
+      expected.forEach((verb, i) => near(values[i], verb(x), 1e-3));
+    }
+    await pane.fill({ "Tail level": 99.9 });
+    await pane.shows("Quantile", model.quantile(0.999));
+    await pane.fill({ "Tail level": 100 });
+    await pane.says("above 0 and below 100");
+    await pane.fill({ "Tail level": 95 });
+    await pane.tab("Density");
+  });
+
+  it("overlays an approximation and a pinned model, each with its error curve and Δ", async () => {
+    await pane.paste("mu, term 1", "2\t5\n3\t6");
+    await pane.field("Overlay").selectOption({ label: "Method: near-exact" });
+    await pane.fill({ "Its depth": 20 });
+    await pane.says(/^Δ = 9\.(3[5-9]|4[0-5]?)e-7 bounds/);
+    await pane.plot(/^Error plot: near-exact, depth 20/).waitFor();
+
+    await pane.button("Remove term 2").click();
+    await pane.button("Pin this model").click();
+    await pane.fill({ "mu, term 1": 7 });
+    // Two Gumbels a scale apart differ most where exp(−z) = 1/(e − 1).
+    const gap = Math.exp(-1 / (Math.E - 1)) - Math.exp(-Math.E / (Math.E - 1));
+    await pane.says(`Δ = ${gap.toFixed(3)}:`);
+    await pane.plot(/dashed line shows: Pinned model/).waitFor();
+    await pane.field("Overlay").selectOption({ label: "None" });
+  });
+
+  it("saves the plot as an opaque picture with the curve on it", async () => {
+    const [download] = await Promise.all([
+      grid.page.waitForEvent("download"),
+      pane.button("Save as picture").first().click(),
+    ]);
+    assert.equal(download.suggestedFilename(), "density-plot-sum-of-gumbel-variables.png");
+    const pixels = await grid.page.evaluate(
+      async (base64) => {
+        const image = await createImageBitmap(
+          new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]),
+        );
+        const context = new OffscreenCanvas(image.width, image.height).getContext("2d")!;
+        context.drawImage(image, 0, 0);
+        const all = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
+        return { width: image.width, corner: all[0], green: all.filter((pixel) => pixel === 0xff417c10).length };
+      },
+      fs.readFileSync(await download.path(), "base64"),
+    );
+    assert.deepEqual([pixels.width, pixels.corner], [1440, 0xffffffff]);
+    assert.ok(pixels.green > 2000);
+  });
+
+  it("inserts each table on the same parameters, so that one cell updates them all", async () => {
+    await startWithGumbel("Bob's model", 10, 2);
+    for (const [address, part] of [
+      ["A1", "Parameters and key figures"],
+      ["F1", "Quantiles and return periods"],
+      ["A22", "What-if table"],
+      ["A40", "Curve table and chart"],
+    ]) {
+      await grid.select(address);
+      await pane.field("What to put at the selection").selectOption({ label: part });
+      if (part === "What-if table") await pane.field("Vary").selectOption({ label: "sigma × a factor" });
+      await pane.button("Insert").click();
+      await pane.says(`Inserted at 'Bob''s model'!${address}:`);
+      await pane.says("Following 'Bob''s model'!B8");
+    }
+    await pane.says("The playground has no native charts");
+    assert.match(await grid.value("A44"), /no native charts/);
+
+    for (const sigma of [2, 3]) {
+      await grid.fill("C4", [[sigma]]);
+      const model = gumbel(10, sigma);
+      await eventually(async () => {
+        for (const [level, period, quantile] of await grid.values("F4:H17")) {
+          near(period, 1 / (1 - level));
+          near(quantile, model.quantile(level));
+        }
+        const [[, ...factors], ...rows] = await grid.values("A25:F31");
+        for (const [x, ...chances] of rows)
+          factors.forEach((factor, i) => near(chances[i], gumbel(10, sigma * factor).sf(x)));
+        const curve = await grid.values("A46:D145");
+        near(curve[0][0], 0.995 * model.quantile(0.001) + 0.005 * model.quantile(0.999));
+        for (const [x, ...values] of curve)
+          [model.pdf, model.cdf, model.sf].forEach((verb, i) => near(values[i], verb(x)));
+      });
+    }
+  });
+
+  it("overwrites nothing, and offers a new sheet whose formulas still reach the parameters", async () => {
+    await grid.fill("K20", [["mine"]]);
+    await grid.select("J19");
+    await pane.insert("Quantiles and return periods");
+    await pane.says("some of it is in use");
+    assert.deepEqual(await grid.values("J19:K21"), [
+      ["", ""],
+      ["", "mine"],
+      ["", ""],
+    ]);
+    await pane.button("Use a new sheet").click();
+    await pane.says("Inserted at 'NEX model'!A1:");
+    assert.match((await grid.formula("C4"))!, /'Bob''s model'!\$C\$4/);
+    await holds("C9", gumbel(10, 3).quantile(0.5));
+  });
+
+  it("spills a what-if table of amounts against a number", async () => {
+    await grid.addSheet("Days");
+    await pane.field("Family").selectOption({ label: "Total of correlated gamma variables" });
+    await pane.fill({ n: 1, shape: 1, scale: 8, rho: 0 });
+    await pane.field("What to put at the selection").selectOption({ label: "What-if table" });
+    await pane.field("Vary").selectOption("scale");
+    await pane.field("Show").selectOption("Mean excess over x");
+    await pane.button("Insert").click();
+    await pane.says("Inserted at Days!");
+    const [[, ...scales], ...rows] = await grid.values("A22:F27");
+    assert.deepEqual(scales, [4, 6, 8, 10, 12]);
+    for (const [x, ...losses] of rows) scales.forEach((scale, i) => near(losses[i], scale * Math.exp(-x / scale)));
+
+    await grid.select("E24");
+    await pane.shows("Mean", 10);
+    await pane.field("The formula has 5 cases. Plot:").selectOption("scale = 4");
+    await pane.shows("Mean", 4);
+  });
+
+  it("edits the table of a mixed sum, and prices its layers", async () => {
+    await grid.addSheet("Mixed");
+    await pane.field("Family").selectOption({ label: "Sum of mixed variables" });
+    for (const row of [3, 2]) await pane.button(`Remove term ${row}`).click();
+    await pane.field("distribution, term 1").selectOption("exponential");
+    await pane.fill({ "rate, term 1": 0.25, "weight, term 1": 2 });
+    await pane.shows("TVAR", 8 * (1 + Math.log(20)));
+    await pane.insert("What-if table");
+    await pane.says("Inserted at Mixed!");
+    const [[, ...widths], ...rows] = await grid.values("A20:F25");
+    for (const [x, ...losses] of rows)
+      widths.forEach((width, i) => near(losses[i], 8 * (Math.exp(-x / 8) - Math.exp(-(x + width) / 8))));
+  });
+
+  it("follows a selected formula through edits, and gives back a half-typed model", async () => {
+    await grid.addSheet("Follow");
+    await pane.field("Family").selectOption({ label: "Sum of logistic variables" });
+    await pane.fill({ "mu, term 1": "12e" });
+    await grid.fill("A1", [
+      ["shape", "scale", "=1-NEX.GAMMASUM.CDF(9,A1:A9,B1:B9)", "=NEX.GAMMASUM.SF(9,MAX(A2:A3),1)"],
+      [1, 2, null, null],
+      [3, 4, null, null],
+    ]);
+    await grid.select("C1");
+    await pane.plot(/Sum of gamma variables/).waitFor();
+    await pane.shows("Mean", 14);
+    await grid.type("B3", "10");
+    await pane.shows("Mean", 32);
+    await grid.fill("A4", [[2, 0.5]]);
+    await pane.shows("Mean", 33);
+
+    await pane.fill({ "scale, term 1": 3 });
+    await pane.shows("Mean", 34);
+    assert.equal(await grid.value("B2"), 2);
+    await pane.button("Undo").click();
+    await grid.select("D1");
+    await pane.says("Cannot plot Follow!D1. The pane cannot work out MAX.");
+    assert.equal(await pane.field("mu, term 1").inputValue(), "12e");
+  });
+
+  it("keeps the form across a reload", async () => {
+    await grid.select("F9");
+    await pane.fill({ "mu, term 1": 40 });
+    await pane.shows("Mean", 42);
+    await grid.reload();
+    await pane.shows("Mean", 42);
+  });
+
+  it("searches the functions, and inserts an example", async () => {
+    await grid.addSheet("Search");
+    await pane.tab("Functions");
+    await pane.fill({ "Search the functions": "no such thing anywhere" });
+    await pane.says("No function matches");
+    await pane.fill({ "Search the functions": "drought quantile" });
+    await pane.says("NEX.RAINSUM.QUANTILE");
+    await pane.fill({ "Search the functions": "=nex.gumbelsum.cdf(" });
+    await pane.says("0.49604996");
+    await pane.button("Insert example").click();
+    await holds("A1", 0.496049955199837);
+  });
+});
