@@ -2,10 +2,10 @@
 import { whole } from "../../src/checks";
 import type { Approximation, Statistic, SumDistribution } from "../../src/distribution";
 import { inSteps, type Steps } from "../../src/fitting/steps";
-import { grouped, LIMITS } from "../../src/limits";
+import { LIMITS } from "../../src/limits";
 import type { VerbName } from "../catalog/verbs";
 import { toCellError } from "../cells/errors";
-import { CellError, type Result, type ResultCell } from "../cells/types";
+import type { Result, ResultCell } from "../cells/types";
 import { Pace } from "../scheduler";
 import { complexText, fading, figure } from "./results";
 
@@ -57,10 +57,6 @@ function* statistics(law: Law): Steps<Result> {
 
 function* termTable(law: Law): Steps<Result> {
   const terms = yield* inSteps(() => law.terms());
-  if (terms.length > LIMITS.terms) {
-    const message = `depth gives ${grouped(terms.length)} terms, and the limit of a table is ${grouped(LIMITS.terms)}: lower it`;
-    throw new CellError("#VALUE!", message, "depth");
-  }
   const width = terms.reduce((most, { parameters }) => Math.max(most, parameters.length), 0);
   return terms.map(({ name, weight, parameters }) => [
     name,

@@ -66,7 +66,8 @@ export function shown(content: Content): string {
 
 /** #VALUE! for an argument. `place` is such as "entry 2", or empty; `problem` completes the sentence. */
 export function fault(argument: string, place: string, problem: string): CellError {
-  return new CellError("#VALUE!", `${argument}${place && `, ${place},`} ${problem}`, argument);
+  // A table may hold a million messages, and a joined string takes less memory than a concatenated one.
+  return new CellError("#VALUE!", [place ? `${argument}, ${place},` : argument, problem].join(" "), argument);
 }
 
 /** The error for content that is not what `rule` asks for. #N/A passes through, as it does in Excel's own functions. */

@@ -12,9 +12,8 @@ import {
 import type { IUnitRange } from "@univerjs/presets";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../taskpane/workbook/address";
 import { wantedSpills } from "./cells";
+import { onEdited } from "./changes";
 import type { Grid } from "./grid";
-
-const MOST_ROUNDS = 100;
 
 function allSpills(grid: Grid): IUnitRange[] {
   const unitId = grid.book.getId();
@@ -68,6 +67,7 @@ export function settleSpills(grid: Grid, report: (hasSettled: boolean) => void):
     return [...dependencies.searchDependency(spilledCells(spill))].some((reader) => (turns.get(reader) ?? -1) < own);
   };
 
+  onEdited(grid, () => (rounds = 0));
   const engine = grid.api.getFormula();
   engine.calculationStart(() => {
     turns.clear();
@@ -82,7 +82,8 @@ export function settleSpills(grid: Grid, report: (hasSettled: boolean) => void):
     dependencies.openKdTree();
     const dirtyRanges = [...blocked, ...[...before, ...spills].filter(hasOutdatedReader).flatMap(spilledCells)];
     dependencies.closeKdTree();
-    if (dirtyRanges.length > 0 && ++rounds <= MOST_ROUNDS) {
+    // Each round settles one more spill of a chain, and making room for it may take another.
+    if (dirtyRanges.length > 0 && ++rounds <= 2 * spills.length + 1) {
       grid.api.syncExecuteCommand(SetTriggerFormulaCalculationStartMutation.id, { dirtyRanges }, { onlyLocal: true });
       return;
     }

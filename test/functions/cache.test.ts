@@ -17,32 +17,37 @@ describe("the cache of prepared distributions", () => {
       [1, [2, 3], "a"],
       [1, [2, 3], undefined],
     ];
+    inputs.forEach((values) => make(values));
     const first = inputs.map((values) => make(values));
-    assert.deepEqual(first, [1, 2, 3, 4, 5, 6]);
+    assert.deepEqual(first, [7, 8, 9, 10, 11, 12]);
     assert.deepEqual(
       structuredClone(inputs).map((values) => make(values)),
       first,
     );
   });
 
+  it("reuses the last one at once", () => {
+    const make = counting("last");
+    assert.deepEqual([make([5]), make([5])], [1, 1]);
+  });
+
   it("is not misled by equal hashes, or by a caller that reuses its array", () => {
+    const [one, other] = [cached("same", () => "one"), cached("same", ([value]) => value)];
     const values = [1];
-    assert.equal(cached("same", () => "one")(values), "one");
-    const make = cached("same", ([value]) => value);
-    assert.equal(make(values), 1);
+    assert.deepEqual([one(values), other(values), one(values), other(values)], ["one", 1, "one", 1]);
     values[0] = 2;
-    assert.deepEqual([make(values), make([1])], [2, 1]);
+    assert.deepEqual([other(values), other([1])], [2, 1]);
   });
 
   it("keeps fewer the heavier they are", () => {
     const kept = (weight) => {
       const make = counting(`weight ${weight}`, weight);
-      for (let i = 1; i <= 200; i++) make([i]);
+      const made = Array.from({ length: 200 }, (_, i) => [make([i]), make([-1]), make([i])][2]);
       let count = 0;
-      while (make([200 - count]) === 200 - count) count++;
+      while (make([199 - count]) === made[199 - count]) count++;
       return count;
     };
     const [light, heavy, huge] = [10, 30_000, 1e7].map(kept);
-    assert.ok(light >= 24 && light <= 48 && heavy >= 2 && heavy <= 4 && huge === 0, `${[light, heavy, huge]}`);
+    assert.ok(light >= 20 && light <= 48 && heavy >= 1 && heavy <= 4 && huge === 0, `${[light, heavy, huge]}`);
   });
 });

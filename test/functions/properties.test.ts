@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { FAMILIES } from "../../functions/catalog";
 import { CellError } from "../../functions/cells/types";
-import { call, column, number } from "./support";
+import { call, column, forgetDistributions, number } from "./support";
 
 /** NEX_RUNS and NEX_SEED widen the search. */
 const SETTINGS = {
@@ -155,8 +155,7 @@ for (const family of FAMILIES)
 
     holds("gives a point the same bits alone as in an array", async (args, quantiles) => {
       const together = await over("SF", quantiles, args);
-      // Other distributions push this one out of the cache, and the points then come in the opposite order.
-      for (let i = 1; i <= 50; i++) await number("GAMMASUM.CUMULANT", 1, i, 1);
+      forgetDistributions();
       for (let i = LEVELS.length - 1; i >= 0; i--) {
         assert.equal(await number(`${family.name}.SF`, quantiles[i], ...args), together[i]);
         assert.equal(await number(`${family.name}.QUANTILE`, LEVELS[i], ...args), quantiles[i]);

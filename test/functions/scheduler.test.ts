@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { evaluate } from "../../functions/evaluate";
 import { schedule } from "../../functions/scheduler";
-import { assertError, call, number } from "./support";
+import { assertError, call, forgetDistributions } from "./support";
 
 const numbered = (count, cell) => Array.from({ length: count }, (_, i) => [cell(i)]);
 
@@ -89,7 +89,7 @@ describe("long work", () => {
       const result = await resumed;
       assert.ok(result.flat().every(Number.isFinite));
       tick = 0;
-      for (let i = 1; i < 60; i++) await number("GAMMASUM.CDF", 1, i, 1);
+      forgetDistributions();
       assert.deepEqual(await call(name, ...args()), result);
     });
 });

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { cached } from "../../functions/calls/cache";
 import { CellError, type Result } from "../../functions/cells/types";
 import { evaluate } from "../../functions/evaluate";
 
@@ -36,4 +37,19 @@ export function assertClose(actual, expected: number, tolerance = 1e-11) {
     typeof actual === "number" && Math.abs(actual - expected) <= tolerance * Math.abs(expected),
     `${JSON.stringify(actual)} is not within ${tolerance} of ${expected}`,
   );
+}
+
+/** Pushes every prepared distribution out of the cache. */
+export function forgetDistributions() {
+  for (const [count, weight] of [
+    [100, 1],
+    [5, 100_000],
+  ]) {
+    const make = cached(
+      "filler",
+      () => 0,
+      () => weight,
+    );
+    for (let i = 0; i < 2 * count; i++) make([i % count]);
+  }
 }

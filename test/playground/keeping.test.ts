@@ -4,7 +4,7 @@ import { KEY } from "../../playground/storage/store";
 import { launchPlayground, Playground } from "./driver";
 import { assertClose, GUMBEL_CDF_10 } from "./expect";
 
-const V1 = fs.readFileSync(`${__dirname}/fixtures/stored-v1.json`, "utf8");
+const V1 = JSON.stringify(JSON.parse(fs.readFileSync(`${__dirname}/fixtures/stored-v1.json`, "utf8")));
 
 describe("keeping the playground's workbook", () => {
   let site: Awaited<ReturnType<typeof launchPlayground>>;
