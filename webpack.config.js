@@ -21,10 +21,7 @@ function bundle(name, entry, file, plugins) {
     target: ["web", TARGET],
     entry,
     output: { filename: `${file}.js`, chunkFilename: `${file}.[contenthash:8].js`, publicPath: "" },
-    resolve: {
-      extensions: [".ts", ".tsx", "..."],
-      alias: { "@stdlib/assert-has-generator-support$": require.resolve("./tools/build/has-generators.js") },
-    },
+    resolve: { extensions: [".ts", ".tsx", "..."] },
     module: {
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },

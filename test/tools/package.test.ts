@@ -107,7 +107,7 @@ for (const [origin, makeSource] of Object.entries({ "npm pack": packed, "a git U
 
     it("brings the licences of what it bundles, and no sources or build tools", () => {
       const licences = (name: string) => fs.readFileSync(path.join(installed, name), "utf8");
-      assert.match(licences("lib/licenses.txt"), /^ml-matrix .*\(MIT\)/m);
+      assert.match(licences("lib/licenses.txt"), /^pure-rand .*\(MIT\)/m);
       assert.match(licences("dist/licenses/taskpane.txt"), /^react .*\(MIT\)/m);
       assert.match(licences("dist/licenses/playground.txt"), /^@univerjs\/core [^]*Apache License/m);
       assert.deepEqual(

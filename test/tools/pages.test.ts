@@ -53,13 +53,19 @@ describe("the site's pages in a browser", () => {
     const page = await browser.newPage({ viewport: { width: 320, height: 600 } });
     const violations = await watchPolicy(page);
     const { functions } = await (await fetch(`${server.url}functions.json`)).json();
-    for (const { name, helpUrl } of functions) {
-      await page.goto(helpUrl);
-      const [heading, top] = await page.evaluate<[string, number]>(
-        `((heading) => [heading.textContent, heading.getBoundingClientRect().top])(document.querySelector(":target h3"))`,
-      );
-      assert.ok(heading.startsWith(`NEX.${name}(`) && top >= 0 && top < 300, helpUrl);
-    }
+    await page.goto(functions[0].helpUrl);
+    const landings = await page.evaluate(
+      (urls: string[]) =>
+        urls.map((url) => {
+          location.replace(url);
+          const heading = document.querySelector(":target h3");
+          return { text: heading?.textContent ?? "", top: heading?.getBoundingClientRect().top ?? -1 };
+        }),
+      functions.map(({ helpUrl }) => helpUrl),
+    );
+    landings.forEach(({ text, top }, i) =>
+      assert.ok(text.startsWith(`NEX.${functions[i].name}(`) && top >= 0 && top < 300, functions[i].helpUrl),
+    );
     assert.match(
       await page.locator('[id="GUMBELSUM.CDF"] figure').innerText(),
       /CDF\(10,\{2,3\},\{5,6\}\)\s+0\.4960499552/,

@@ -33,7 +33,7 @@ function entryHtml(entry: DocumentedFunction): string {
 <p>${prose(entry.description)}</p>
 <p class="definition">${prose(entry.definition)}</p>
 <dl>${each(entry.arguments, ({ name, description }) => `<dt>${escape(name)}</dt><dd>${prose(description)}</dd>`)}</dl>
-<figure><code class="formula">${escape(entry.formula)}</code><table aria-label="Result">${rows}</table></figure>
+<figure tabindex="0"><code class="formula">${escape(entry.formula)}</code><table aria-label="Result">${rows}</table></figure>
 </article>`;
 }
 
