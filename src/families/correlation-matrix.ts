@@ -29,7 +29,9 @@ function checkEntries(rho: CorrelationMatrix, n: number): void {
 
 export function gammaWeights(rho: CorrelationMatrix, n: number): number[] {
   checkEntries(rho, n);
-  const roots = rho.map((row, i) => row.map((value, j) => (i === j ? 1 : Math.sqrt((value + rho[j][i]) / 2))));
+  const roots = rho.map((row, i) =>
+    new Float64Array(i + 1).map((_, j) => (i === j ? 1 : Math.sqrt((row[j] + rho[j][i]) / 2))),
+  );
   const values = symmetricEigenvalues(roots);
   // Perfectly correlated variables leave eigenvalues that are 0 but for rounding.
   const rounding = 4 * n * Number.EPSILON * Math.max(...values);

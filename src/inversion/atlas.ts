@@ -128,6 +128,6 @@ export class Atlas {
   }
 
   private dropsOne(side: Side, bend: number, cgf: number): boolean {
-    return this.evaluator.law.order < NEARLY_A_POINT && side * bend > 0 && cgf > 0;
+    return this.evaluator.law.order < NEARLY_A_POINT && side * bend > 0 && cgf > 0 && cgf < 1;
   }
 }

@@ -99,26 +99,24 @@ function probe(
 /** The most nodes that a path may need. The longest ones, beside a kink, need about 9,000. */
 const MOST_NODES = 20_000;
 
+/** A design, and whether it bends toward the side where exp(−s·y) most likely decays (1) or away from it (−1). */
+type Candidate = readonly [Design, number];
+const USUAL: readonly Candidate[] = [
+  [GENTLE, 1],
+  [STRAIGHT, 1],
+  [GENTLE, -1],
+];
+const FOR_LOW_ORDER: readonly Candidate[] = [[STEEP, 1], ...USUAL];
+
 /** The path that needs the fewest nodes, or nothing if none serves the whole span. */
 export function choosePath(evaluator: Evaluator, kernel: Kernel, span: Span, saddle: Saddlepoint): Path | undefined {
-  const { law } = evaluator;
-  const { centre } = span;
-  if (centre === 0 && span.radius === 0 && law.order < Infinity)
-    return probe(evaluator, kernel, span, saddle, STRAIGHT, 1, MOST_NODES)?.path;
-  const likely = law.order < Infinity ? Math.sign(centre) || span.side : span.side;
+  const { order } = evaluator.law;
+  const likely = (order < Infinity && Math.sign(span.centre)) || span.side;
   let best: Trial | undefined;
-  const candidates: readonly (readonly [Design, number])[] =
-    law.order <= STEEP_UP_TO_ORDER ? [[STEEP, likely], ...OTHERS[likely + 1]] : OTHERS[likely + 1];
-  for (const [design, direction] of candidates) {
-    best = probe(evaluator, kernel, span, saddle, design, direction, best?.cost ?? MOST_NODES) ?? best;
+  for (const [design, toward] of order <= STEEP_UP_TO_ORDER ? FOR_LOW_ORDER : USUAL) {
+    best = probe(evaluator, kernel, span, saddle, design, toward * likely, best?.cost ?? MOST_NODES) ?? best;
     // Once a path is as short as its design allows, probing the others would cost more than it could save.
     if (best && best.cost <= Math.min(60, best.path.reach / best.path.step)) break;
   }
   return best?.path;
 }
-
-const OTHERS = [-1, 0, 1].map((likely): (readonly [Design, number])[] => [
-  [GENTLE, likely],
-  [STRAIGHT, likely],
-  [GENTLE, -likely],
-]);

@@ -25,7 +25,7 @@ const COUNTS = 1e-14;
 /** The polynomial's last terms, as a share of its least value. */
 const TRUNCATION = 1e-14;
 /** The rounding error that is accepted, beside what rounding y itself causes. */
-export const ACCEPTED_ERROR = 2e-11;
+export const ACCEPTED_ERROR = 1e-11;
 
 const NEGLIGIBLE = Math.exp(LOG_NEGLIGIBLE);
 

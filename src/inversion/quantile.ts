@@ -60,7 +60,7 @@ export function tailQuantile(inversion: Inversion, tail: number, side: Side): nu
   // A kink divides the line: beside it the distance to it is sought in its logarithm.
   const hasKink = law.order < Infinity;
   const guess = y;
-  let atKink = law.sign === 0 && law.order < 2;
+  let atKink = law.sign === 0 && law.order < 2 && Math.abs(law.mean) < 10 * law.spread;
   if (atKink) y = 0;
 
   let stride = law.spread;

@@ -115,7 +115,7 @@ export class GammaSteps {
   slowStep(z: Register): Register {
     const r = this.shape;
     const { re, im } = z;
-    const { re: logRe, im: logIm } = z.set(re / r, im / r).log1p();
+    const { re: logRe, im: logIm } = re > -r / 2 ? z.set(re / r, im / r).log1p() : z.set((r + re) / r, im / r).log();
     this.binetStep(z.set(re, im));
     return z.set(z.re - logRe / 2, z.im - logIm / 2);
   }
@@ -157,8 +157,8 @@ export function crossStep(r: number, g: number, gap: number, z: Register): Regis
   z.set(nearRe, nearIm).times(-re / r, -im / r);
   if (z.norm() <= 0.25) z.log1p();
   else
-    z.set(1 + re / r, im / r)
-      .over(1 + re / g, im / g)
+    z.set((r + re) / r, im / r)
+      .over((g + re) / g, im / g)
       .log();
   return z.set(firstRe + r * z.re, firstIm + r * z.im);
 }

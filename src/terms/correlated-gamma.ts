@@ -99,10 +99,10 @@ export class CorrelatedGamma implements Variable {
     const { re: endRe, im: endIm } = z.log1p();
     const { re: rootRe, im: rootIm } = z.set(slack * eRe, slack * eIm).log1p();
     const { re: logSRe, im: logSIm } = z.set(sRe, sIm).log();
-    const { re: reflectedRe, im: reflectedIm } = z
-      .set(-sRe, -sIm)
-      .over(1 + eRe, eIm)
-      .log1p();
+    // Only the square of 1 − S/(1 + E) matters, and its negative is 1 + (z − 1)/(1 + E): take the one nearer to 1.
+    if (Math.abs(re - 1) + im < Math.abs(sRe) + Math.abs(sIm)) z.set(re - 1, im);
+    else z.set(-sRe, -sIm);
+    const { re: reflectedRe, im: reflectedIm } = z.over(1 + eRe, eIm).log1p();
     z.set(-slack * sRe, -slack * sIm)
       .over(1 + slack * eRe, slack * eIm)
       .log1p();

@@ -3,8 +3,8 @@ import type { Random } from "../random";
 import type { Register } from "../special/register";
 import { KIND, type Variable } from "./term";
 
-/** Above this shape no probability within a double's range lies below half the mean, so x can be measured from the mean. */
-export const CENTRED_FROM = 4_000;
+/** Above this shape no probability within a double's range lies below a fifth of the mean, so x can be measured from the mean. */
+export const CENTRED_FROM = 1_000;
 
 export class Gamma implements Variable {
   readonly key: readonly number[];
