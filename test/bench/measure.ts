@@ -1,0 +1,40 @@
+let counter = 0;
+
+/** A factor next to 1 that has not been given before, so that no prepared distribution is met again. */
+export function unseen() {
+  return 1 + ++counter * 1e-9;
+}
+
+/** The median time of `work` in microseconds, over about `budget` milliseconds and after a third as long to warm up. */
+export async function micros(work, budget = 450) {
+  for (const end = performance.now() + budget / 3; performance.now() < end;) await work();
+  const times = [];
+  for (const end = performance.now() + budget; times.length < 5 || performance.now() < end;) {
+    const start = performance.now();
+    await work();
+    times.push(performance.now() - start);
+  }
+  return 1e3 * times.sort((a, b) => a - b)[times.length >> 1];
+}
+
+/** A benchmark that timed error messages would flatter. */
+export function numbers(result) {
+  for (const row of result) for (const cell of row) if (typeof cell !== "number") throw new Error(JSON.stringify(cell));
+  return result;
+}
+
+export const column = (count, at) => Array.from({ length: count }, (_, i) => [at(i)]);
+export const spaced = (count, low, high) => column(count, (i) => low + ((high - low) * i) / (count - 1));
+
+export const figure = (value) =>
+  Number(value.toPrecision(value >= 100 ? 3 : 2)).toLocaleString("en-US", { maximumFractionDigits: 4 });
+
+export function relativeError(value, exact) {
+  const error = Math.abs(value / exact - 1);
+  return error < 2e-16 ? "< 2e-16" : error.toExponential(0);
+}
+
+export function printTable(title, header, rows) {
+  const lines = [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
+  console.log(`\n## ${title}\n\n${lines.join("\n")}`);
+}
