@@ -31,5 +31,5 @@ export function* callSteps(name: string, args: readonly unknown[]): Steps<Result
  * Short work returns at once. Long work returns a promise, yields as it goes, and stops when `signal` is aborted.
  */
 export function evaluate(name: string, args: readonly unknown[], signal?: Signal): Result | Promise<Result> {
-  return schedule(callSteps(name, args), signal, [[CANCELLED]]);
+  return schedule(callSteps(name, args), signal, () => [[CANCELLED]]);
 }

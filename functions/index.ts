@@ -2,7 +2,7 @@
 import type { Steps } from "../src/fitting/steps";
 import { FUNCTIONS } from "./catalog";
 import { CellError } from "./cells/types";
-import { callSteps } from "./evaluate";
+import { callSteps, CANCELLED } from "./evaluate";
 import { schedule } from "./scheduler";
 
 type ExcelResult = unknown[][];
@@ -13,6 +13,10 @@ const CELLS_PER_STEP = 16_384;
 function excelError({ code, message }: CellError): CustomFunctions.Error {
   const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
   return new CustomFunctions.Error(code === "#N/A" ? notAvailable : invalidValue, message);
+}
+
+function cancelled(): never {
+  throw excelError(CANCELLED);
 }
 
 function* excelSteps(name: string, args: readonly unknown[]): Steps<ExcelResult> {
@@ -45,5 +49,5 @@ for (const { name } of FUNCTIONS)
     const signal = { aborted: false };
     const invocation = takeInvocation(args);
     if (invocation) invocation.onCanceled = () => void (signal.aborted = true);
-    return schedule(excelSteps(name, args), signal, [[""]]);
+    return schedule(excelSteps(name, args), signal, cancelled);
   });

@@ -60,12 +60,12 @@ function takeTurn<T>(steps: Steps<T>): IteratorResult<void, T> {
   return step;
 }
 
-function finishLater<T>(steps: Steps<T>, signal: Signal | undefined, ifAborted: T): Promise<T> {
+function finishLater<T>(steps: Steps<T>, signal: Signal | undefined, ifAborted: () => T): Promise<T> {
   requestWakeUp();
   return new Promise((resolve, reject) => {
     waiting.push(() => {
       try {
-        const step = signal?.aborted ? { done: true, value: ifAborted } : takeTurn(steps);
+        const step = signal?.aborted ? { done: true, value: ifAborted() } : takeTurn(steps);
         if (step.done) resolve(step.value as T);
         return step.done === true;
       } catch (error) {
@@ -76,8 +76,8 @@ function finishLater<T>(steps: Steps<T>, signal: Signal | undefined, ifAborted: 
   });
 }
 
-/** The steps' result: at once if they are short, else as a promise, which gives `ifAborted` once the signal is set. */
-export function schedule<T>(steps: Steps<T>, signal: Signal | undefined, ifAborted: T): T | Promise<T> {
+/** The steps' result: at once if they are short, else as a promise, which `ifAborted` settles once the signal is set. */
+export function schedule<T>(steps: Steps<T>, signal: Signal | undefined, ifAborted: () => T): T | Promise<T> {
   const start = Date.now();
   turnEnd = start + (spent < SHARED_BUDGET ? TURN : waiting.length === 0 ? GRACE : 0);
   const step = takeTurn(steps);

@@ -5,6 +5,7 @@
  * Each function replaces z in place. It needs Im z ≥ 0 and arg(r + z) ≤ 135°, where Stirling's series holds without
  * reflection, and it returns the branch that is continuous from z = 0.
  */
+import { logRatio } from "./elementary";
 import { binet, STIRLING_FROM, STIRLING_SERIES } from "./gamma";
 import type { Register } from "./register";
 
@@ -153,6 +154,8 @@ export function crossStep(r: number, g: number, gap: number, z: Register): Regis
     z.set(r + re, im)
       .over(g + re, im)
       .log();
+  // Beside the pole at −r the two parts cancel each other, and taken together they do not.
+  if (Math.abs(r + re) + im < r / 4) return z.times(r + re, im).set(z.re - r * logRatio(r, g), z.im);
   const { re: firstRe, im: firstIm } = z.times(re, im);
   z.set(nearRe, nearIm).times(-re / r, -im / r);
   if (z.norm() <= 0.25) z.log1p();

@@ -6,14 +6,17 @@ import { NoResultError } from "../errors";
 import type { Random } from "../random";
 import { total } from "../special/elementary";
 import type { Register } from "../special/register";
+import { type Bundle, bundlesOf } from "./bundle";
 import type { Model, Term, Variable } from "./term";
 
-function compareTerms(a: Term, b: Term): number {
-  const first = a.variable.key;
-  const second = b.variable.key;
+function compareVariables({ key: first }: Variable, { key: second }: Variable): number {
   if (first !== second) for (let i = 0; i < first.length; i++) if (first[i] !== second[i]) return first[i] - second[i];
+  return 0;
+}
+
+function compareTerms(a: Term, b: Term): number {
   // Opposite terms become neighbours, so that the odd cumulants of a symmetric sum cancel exactly.
-  return Math.abs(a.scale) - Math.abs(b.scale) || a.scale - b.scale;
+  return compareVariables(a.variable, b.variable) || Math.abs(a.scale) - Math.abs(b.scale) || a.scale - b.scale;
 }
 
 /** A power of two near the widest term's spread, so that dividing by it is exact. */
@@ -42,6 +45,7 @@ export class Law {
   private readonly variables: Variable[] = [];
   private readonly scales: number[] = [];
   private readonly copies: number[] = [];
+  private readonly bundles: readonly Bundle[];
 
   constructor({ location, terms, origin }: Model, unit: number = unitOf(terms)) {
     const { variables, scales, copies } = this;
@@ -49,12 +53,14 @@ export class Law {
     for (const term of terms.slice().sort(compareTerms)) {
       if (previous && compareTerms(previous, term) === 0) copies[copies.length - 1]++;
       else if (term.scale / unit !== 0) {
-        variables.push(term.variable);
+        const repeats = previous && compareVariables(previous.variable, term.variable) === 0;
+        variables.push(repeats ? variables[variables.length - 1] : term.variable);
         scales.push(term.scale / unit);
         copies.push(1);
         previous = term;
       }
     }
+    this.bundles = bundlesOf({ variables, scales, copies });
 
     const means: number[] = [];
     const offsets: number[] = [];
@@ -99,17 +105,24 @@ export class Law {
 
   /** Replaces s by K(s), for Im s ≥ 0. */
   cgf(s: Register): Register {
-    const { variables, scales, copies } = this;
+    const { variables, scales, copies, bundles } = this;
     const { re, im } = s;
     let sumRe = 0;
     let sumIm = 0;
     let lostRe = 0;
     let lostIm = 0;
-    for (let i = 0; i < variables.length; i++) {
-      const scale = scales[i];
-      variables[i].cgf(s.set(scale * re, Math.abs(scale) * im));
-      const termRe = copies[i] * s.re - lostRe;
-      const termIm = (scale > 0 ? copies[i] : -copies[i]) * s.im - lostIm;
+    for (let i = 0, next = 0; i < variables.length; i++) {
+      const bundle = next < bundles.length && bundles[next].start === i ? bundles[next++] : undefined;
+      if (bundle?.covers(re, im)) {
+        bundle.cgf(s.set(re, im));
+        i = bundle.end - 1;
+      } else {
+        const scale = scales[i];
+        variables[i].cgf(s.set(scale * re, Math.abs(scale) * im));
+        s.set(copies[i] * s.re, (scale > 0 ? copies[i] : -copies[i]) * s.im);
+      }
+      const termRe = s.re - lostRe;
+      const termIm = s.im - lostIm;
       // Kahan's summation: thousands of roundings would add up to the eleventh digit.
       const nextRe = sumRe + termRe;
       const nextIm = sumIm + termIm;

@@ -39,9 +39,12 @@ describe("long work", () => {
   }
 
   it("returns short work at once, even beside long work", async () => {
-    const long = schedule(work(500), undefined, "aborted");
+    const long = schedule(work(500), undefined, () => "aborted");
     assert.ok(long instanceof Promise);
-    assert.equal(schedule(work(5), undefined, "aborted"), "done");
+    assert.equal(
+      schedule(work(5), undefined, () => "aborted"),
+      "done",
+    );
     assert.ok(Array.isArray(evaluate("GUMBELSUM.CDF", [10, 2, 5])));
     assert.equal(await long, "done");
   });
@@ -52,7 +55,7 @@ describe("long work", () => {
     [30, 15],
   ])
     it(`lets the event loop run at least every 100 ms under ${count} × ${milliseconds} ms`, async () => {
-      const start = () => Array.from({ length: count }, () => schedule(work(milliseconds), undefined, "aborted"));
+      const start = () => Array.from({ length: count }, () => schedule(work(milliseconds), undefined, () => "aborted"));
       const { longest, results } = await longestWait(start);
       assert.ok(longest <= 100, `${longest} ms`);
       assert.deepEqual(new Set(results), new Set(["done"]));
@@ -60,7 +63,7 @@ describe("long work", () => {
 
   it("does no more work once it is cancelled", async () => {
     const [signal, log] = [{ aborted: false }, { done: 0 }];
-    const result = schedule(work(10_000, log), signal, "aborted");
+    const result = schedule(work(10_000, log), signal, () => "aborted");
     await nextTurn();
     signal.aborted = true;
     const done = log.done;
