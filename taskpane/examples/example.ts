@@ -6,7 +6,8 @@ import type { Area } from "../workbook/workbook";
 export interface Example {
   readonly title: string;
   readonly description: string;
-  prepare(): Promise<Insertion>;
+  /** Simulates the data, and returns what draws the sheet. */
+  prepare(): Promise<Insertion["draw"]>;
 }
 
 /** Seeded draws, rounded as a measurement would be. They are written as values, so that users can paste over them. */

@@ -31,39 +31,36 @@ export const rainfallCover: Example = {
     "Fits two models to a daily record, and prices a summer's cover against excess rain and against drought.",
   async prepare() {
     const record = await simulatedRecord();
-    return {
-      sheetName: this.title,
-      draw(layout) {
-        layout.add(
-          [title("Pricing a summer rainfall cover")],
-          [note(`The daily record in columns G and H is simulated: June to August of ${SUMMERS} years.`)],
-          [note("A price is the expected payout, with no loading. Both models take the summers to be alike.")],
-        );
-        const data = drawData(layout, 6, ["Date", "Simulated mm"], record);
-        layout.gap();
-        layout.add(headings("Cover", "Value"));
-        const days = layout.addInput("Days", DAYS);
-        const excess = layout.addInput("Excess strike, mm", 180);
-        const drought = layout.addInput("Drought strike, mm", 90);
-        const tick = layout.addInput("Payout per mm", 100);
-        const columns = [1, 0].map((column) => keepingBlanks(layout, columnAt(data, column)));
-        const models = CANDIDATES.daily.map((candidate) => drawFit(layout, candidate, columns, days));
+    return (layout) => {
+      layout.add(
+        [title("Pricing a summer rainfall cover")],
+        [note(`The daily record in columns G and H is simulated: June to August of ${SUMMERS} years.`)],
+        [note("A price is the expected payout, with no loading. Both models take the summers to be alike.")],
+      );
+      const data = drawData(layout, 6, ["Date", "Simulated mm"], record);
+      layout.gap();
+      layout.add(headings("Cover", "Value"));
+      const days = layout.addInput("Days", DAYS);
+      const excess = layout.addInput("Excess strike, mm", 180);
+      const drought = layout.addInput("Drought strike, mm", 90);
+      const tick = layout.addInput("Payout per mm", 100);
+      const columns = [1, 0].map((column) => keepingBlanks(layout, columnAt(data, column)));
+      const models = CANDIDATES.daily.map((candidate) => drawFit(layout, candidate, columns, days));
 
-        const row = (label: string, format: string, text: (model: Source) => string): Content[] => [
-          label,
-          ...models.map((model) => formula(text(model), format)),
-        ];
-        layout.gap();
-        layout.add(
-          headings("Result", ...CANDIDATES.daily.map(({ name }) => name)),
-          row("Chance of excess", "0.0%", (model) => verbCall(model, "SF", excess)),
-          row("Price of excess cover", "#,##0.00", (model) => `${tick}*${verbCall(model, "STOPLOSS", excess)}`),
-          row("Chance of drought", "0.0%", (model) => verbCall(model, "CDF", drought)),
-          row("Price of drought cover", "#,##0.00", (model) => `${tick}*${verbCall(model, "DEFICIT", drought)}`),
-          row("Wettest 1 in 100, mm", "0.0", (model) => verbCall(model, "ISF", 0.01)),
-          row("Driest 1 in 100, mm", "0.0", (model) => verbCall(model, "QUANTILE", 0.01)),
-        );
-      },
+      const row = (label: string, format: string, text: (model: Source) => string): Content[] => [
+        label,
+        ...models.map((model) => formula(text(model), format)),
+      ];
+      layout.gap();
+      layout.add(
+        headings("Result", ...CANDIDATES.daily.map(({ name }) => name)),
+        row("Chance of excess", "0.0%", (model) => verbCall(model, "SF", excess)),
+        row("Price of excess cover", "#,##0.00", (model) => `${tick}*${verbCall(model, "STOPLOSS", excess)}`),
+        row("Chance of drought", "0.0%", (model) => verbCall(model, "CDF", drought)),
+        row("Price of drought cover", "#,##0.00", (model) => `${tick}*${verbCall(model, "DEFICIT", drought)}`),
+        row("Wettest 1 in 100, mm", "0.0", (model) => verbCall(model, "ISF", 0.01)),
+        row("Driest 1 in 100, mm", "0.0", (model) => verbCall(model, "QUANTILE", 0.01)),
+      );
     };
   },
 };

@@ -23,39 +23,36 @@ export const varianceComponents: Example = {
       rows.map(([, value]) => [value]),
       rows.map(([batch]) => [batch]),
     ]);
-    return {
-      sheetName: this.title,
-      draw(layout) {
-        layout.add(
-          [title("An exact test of variance components")],
-          [
-            note(
-              `The values in column G are simulated, with variances ${DEVIATION.between ** 2} between batches and ${DEVIATION.within ** 2} within.`,
-            ),
-          ],
-          [note("The test takes batch effects and errors as independent and normal.")],
-        );
-        const data = drawData(layout, 5, ["Batch", "Simulated value"], rows);
-        layout.gap();
-        layout.add(headings("Null hypothesis", "Value"));
-        const between = layout.addInput("Variance between", 0.25);
-        const within = layout.addInput("Variance within", 1);
-        const alpha = layout.addInput("alpha", 0.05);
+    return (layout) => {
+      layout.add(
+        [title("An exact test of variance components")],
+        [
+          note(
+            `The values in column G are simulated, with variances ${DEVIATION.between ** 2} between batches and ${DEVIATION.within ** 2} within.`,
+          ),
+        ],
+        [note("The test takes batch effects and errors as independent and normal.")],
+      );
+      const data = drawData(layout, 5, ["Batch", "Simulated value"], rows);
+      layout.gap();
+      layout.add(headings("Null hypothesis", "Value"));
+      const between = layout.addInput("Variance between", 0.25);
+      const within = layout.addInput("Variance within", 1);
+      const alpha = layout.addInput("alpha", 0.05);
 
-        layout.gap();
-        layout.add(headings("Eigenvalue", "df", "Sum of squares", "Null variance"));
-        const components = layout.reserve(length, 4);
-        const [eigenvalues, df, squares, variances] = [0, 1, 2, 3].map((column) =>
-          layout.ref(columnAt(components, column)),
-        );
-        const observations = [1, 0].map((column) => keepingBlanks(layout, columnAt(data, column)));
-        layout.put(components, [[nex("ONEWAY.COMPONENTS", ...observations)]]);
-        layout.put(cellAt(components, 0, 3), [[formula(`${eigenvalues}*${between}+${within}`)]]);
+      layout.gap();
+      layout.add(headings("Eigenvalue", "df", "Sum of squares", "Null variance"));
+      const components = layout.reserve(length, 4);
+      const [eigenvalues, df, squares, variances] = [0, 1, 2, 3].map((column) =>
+        layout.ref(columnAt(components, column)),
+      );
+      const observations = [1, 0].map((column) => keepingBlanks(layout, columnAt(data, column)));
+      layout.put(components, [[nex("ONEWAY.COMPONENTS", ...observations)]]);
+      layout.put(cellAt(components, 0, 3), [[formula(`${eigenvalues}*${between}+${within}`)]]);
 
-        layout.gap();
-        layout.add(headings("Test", "Value"));
-        layout.put(layout.reserve(4, 2), [[nex("LRT.VARCOMP", squares, df, variances, alpha)]]);
-      },
+      layout.gap();
+      layout.add(headings("Test", "Value"));
+      layout.put(layout.reserve(4, 2), [[nex("LRT.VARCOMP", squares, df, variances, alpha)]]);
     };
   },
 };

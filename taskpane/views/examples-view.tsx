@@ -23,7 +23,7 @@ export function ExamplesView({ workbook }: { workbook: Workbook }): ReactElement
             icon={<Add16Regular />}
             aria-label={`Add sheet: ${title}`}
             disabledFocusable={inserter.isBusy}
-            onClick={() => inserter.insert(prepare, "new sheet")}
+            onClick={() => inserter.insert(async () => ({ sheetName: title, draw: await prepare() }), "new sheet")}
           >
             Add sheet
           </Button>

@@ -1,8 +1,10 @@
 /** Opens the playground in a browser, and works its grid. An address is A1 text, with a sheet's name or without. */
+import assert from "node:assert/strict";
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from "playwright-core";
 import { parseAddress } from "../../taskpane/workbook/address";
 import { launchBrowser } from "../support/browser";
 import { serveBuilt } from "../support/site";
+import { eventually, PATIENCE_MS } from "./eventually";
 
 export class Playground {
   /** Uncaught errors, and whatever the page logged as an error. */
@@ -11,6 +13,7 @@ export class Playground {
   readonly requests: string[] = [];
 
   private constructor(readonly page: Page) {
+    page.setDefaultTimeout(PATIENCE_MS);
     page.on("pageerror", (error) => this.errors.push(error.stack ?? error.message));
     page.on("console", (message) => {
       // A build of the playground alone has no icons.
@@ -28,7 +31,7 @@ export class Playground {
   }
 
   async ready() {
-    await this.page.waitForSelector("body[data-ready]", { timeout: 90_000 });
+    await this.page.waitForSelector("body[data-ready]");
     await this.calculated();
   }
 
@@ -40,6 +43,11 @@ export class Playground {
   /** Waits until no calculation is running or about to. */
   async calculated() {
     await this.page.waitForSelector("#grid[aria-busy=false]");
+  }
+
+  /** Waits until `expression` is true. Playwright's waitForFunction needs eval, which the page's policy forbids. */
+  until(expression: string) {
+    return eventually(async () => assert.ok(await this.page.evaluate(expression), expression));
   }
 
   sheetNames(): Promise<string[]> {
@@ -84,7 +92,7 @@ export class Playground {
   async type(address: string, text: string) {
     await this.startTyping(address, text);
     await this.page.keyboard.press("Enter");
-    await this.page.waitForFunction("!univerAPI.getActiveWorkbook().isCellEditing()");
+    await this.until("!univerAPI.getActiveWorkbook().isCellEditing()");
     await this.calculated();
   }
 
@@ -93,7 +101,7 @@ export class Playground {
     await this.select(address);
     await this.page.evaluate("document.getElementById('grid').focus()");
     await this.page.keyboard.type(text[0]);
-    await this.page.waitForFunction("univerAPI.getActiveWorkbook().isCellEditing()");
+    await this.until("univerAPI.getActiveWorkbook().isCellEditing()");
     await this.page.keyboard.type(text.slice(1));
   }
 
@@ -138,7 +146,7 @@ export class Playground {
   async openCsv(name: string, content: string | Buffer) {
     const count = (await this.sheetNames()).length;
     await this.chooseFile(name, content);
-    await this.page.waitForFunction(`univerAPI.getActiveWorkbook().getNumSheets() > ${count}`);
+    await this.until(`univerAPI.getActiveWorkbook().getNumSheets() > ${count}`);
     await this.calculated();
     return this.activeSheet();
   }

@@ -87,7 +87,7 @@ describe("keeping the playground's workbook", () => {
     await p.addSheet("Replaced");
     await p.chooseFile("nex-workbook.json", copy);
     await press(p, "Open");
-    await p.page.waitForFunction("univerAPI.getActiveWorkbook().getNumSheets() === 1");
+    await p.until("univerAPI.getActiveWorkbook().getNumSheets() === 1");
     await saveState(p, "Saved in this browser");
     await assertIsVersion1();
     assert.match(await stored(), /"mine"/);

@@ -70,7 +70,7 @@ describe("the playground's page", () => {
 
   it("adds the worked sheet again, beside the first", async () => {
     await p.page.getByRole("button", { name: "Add worked sheet" }).click();
-    await p.page.waitForFunction("univerAPI.getActiveWorkbook().getActiveSheet().getSheetName() === 'Start here (2)'");
+    await p.until("univerAPI.getActiveWorkbook().getActiveSheet().getSheetName() === 'Start here (2)'");
     assert.deepEqual(await p.values("B8:F27"), await p.values("'Start here'!B8:F27"));
   });
 
@@ -79,7 +79,7 @@ describe("the playground's page", () => {
       await p.fill("H1", [["=1/0"]]);
       await p.select("H1");
       await p.page.emulateMedia({ colorScheme });
-      await p.page.waitForFunction(`univerAPI.isDarkMode() === ${colorScheme === "dark"}`);
+      await p.until(`univerAPI.isDarkMode() === ${colorScheme === "dark"}`);
       assert.deepEqual(await violations(), []);
     });
 
@@ -88,7 +88,7 @@ describe("the playground's page", () => {
     const [grid, pane] = [await box("#grid"), await box("#pane")];
     assert.ok(grid.height >= 300 && pane.y >= grid.y + grid.height);
     assert.deepEqual([grid.width, pane.width], [360, 360]);
-    await p.page.waitForFunction("document.documentElement.scrollWidth <= 360");
+    await p.until("document.documentElement.scrollWidth <= 360");
     await p.type("A33", "=2*21");
     assert.equal(await p.value("A33"), 42);
   });

@@ -2,10 +2,11 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
 import { isDarkColour } from "../../taskpane/colour";
+import { eventually } from "../playground/eventually";
 import { launchAlone } from "./support/alone";
 import { EULER } from "./support/expected";
 import { areaAt } from "./support/fake-workbook";
-import { eventually, type Pane } from "./support/pane";
+import type { Pane } from "./support/pane";
 import { tour } from "./support/tour";
 
 describe("the pane alone", () => {

@@ -1,6 +1,7 @@
 /** The Fit and Examples views in the playground, checked by what lands in cells. */
 import assert from "node:assert/strict";
 import { launchPlayground, type Playground } from "../playground/driver";
+import { eventually } from "../playground/eventually";
 import {
   assertGumbelFit,
   gumbel,
@@ -12,7 +13,7 @@ import {
   sum,
   variance,
 } from "./support/expected";
-import { eventually, Pane } from "./support/pane";
+import { Pane } from "./support/pane";
 
 describe("fits and examples in the playground", () => {
   let site: Awaited<ReturnType<typeof launchPlayground>>;

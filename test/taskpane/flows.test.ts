@@ -2,8 +2,9 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { launchPlayground, type Playground } from "../playground/driver";
+import { eventually } from "../playground/eventually";
 import { EULER, gumbel, near } from "./support/expected";
-import { eventually, Pane } from "./support/pane";
+import { Pane } from "./support/pane";
 
 describe("the pane in the playground", () => {
   let site: Awaited<ReturnType<typeof launchPlayground>>;
