@@ -1,9 +1,7 @@
 import assert from "node:assert/strict";
-import type { Browser } from "playwright-core";
 import { FUNCTIONS } from "../../functions/catalog";
 import { cellText, sections } from "../../tools/reference/content";
-import { launchBrowser } from "../support/browser";
-import { serveBuilt } from "../support/site";
+import { browserOnSite } from "../support/browser";
 import { ALLOWS_DATA_TYPES, ALLOWS_ERRORS, CANCELABLE, Host } from "./host";
 
 const MU = [[2, 3]];
@@ -20,15 +18,10 @@ function assertClose(actual: unknown, expected: number, tolerance = 1e-11) {
 }
 
 describe("the minified functions through Microsoft's dispatcher", () => {
-  let browser: Browser;
-  let server: Awaited<ReturnType<typeof serveBuilt>>;
+  const site = browserOnSite();
   let host: Host;
 
-  before(async () => {
-    [browser, server] = await Promise.all([launchBrowser(), serveBuilt()]);
-    host = await Host.open(browser, server.url);
-  });
-  after(() => Promise.all([browser?.close(), server?.close()]));
+  before(async () => (host = await Host.open(site)));
 
   const call = (name: string, ...args: unknown[]) => host.start(name, shaped(name, args)).outcome;
 
@@ -112,16 +105,17 @@ describe("the minified functions through Microsoft's dispatcher", () => {
   });
 
   it("answers other calls during long work, and stops that work when Excel cancels it", async () => {
-    const terms = Array.from({ length: 5000 }, (_, i) => [1 + i / 5000]);
-    const probabilities = Array.from({ length: 200_000 }, (_, i) => [(i + 0.5) / 200_000]);
-    const long = host.start("GUMBELSUM.TVAR", shaped("GUMBELSUM.TVAR", [probabilities, terms, terms]));
+    // Each cell of the column is a distribution of its own with 40,000 terms, so the whole would take hours.
+    const rhos = Array.from({ length: 100_000 }, (_, i) => [(i + 0.5) / 100_000]);
+    const long = host.start("CORRGAMMASUM.TVAR", shaped("CORRGAMMASUM.TVAR", [0.99, 40_000, 0.2, 10, rhos]));
     let hasEnded = false;
     void long.outcome.then(() => (hasEnded = true));
     assertClose((await cells("GAMMASUM.SF", 1, 1, 1))[0][0], Math.exp(-1));
     assert.equal(hasEnded, false);
     await long.cancel();
-    const { value = [] } = await long.outcome;
-    assert.ok(!value.flat().some((cell) => typeof cell === "number"), "it ran to its end");
+    const { error } = await long.outcome;
+    assert.equal(error?.code, "#N/A");
+    assert.match(error.message, /cancelled/);
   });
 
   it("gives for every function the result that the reference shows", async () => {

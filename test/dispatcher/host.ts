@@ -58,6 +58,16 @@ const NATIVE_HOST = `
   };
 `;
 
+/** Lets the page reach the site at `url` and the package's copy of the CDN, and nothing else. */
+export function serveOfficeJs(page: Page, url: string) {
+  return page.route("**", (route) => {
+    const address = route.request().url();
+    if (address.startsWith(url)) return route.continue();
+    const file = path.join(OFFICE_JS, address.slice(CDN.length));
+    return address.startsWith(CDN) && fs.existsSync(file) ? route.fulfill({ path: file }) : route.abort();
+  });
+}
+
 export class Host {
   private lastId = 0;
   private readonly waiting = new Map<number, (outcome: Outcome) => void>();
@@ -68,15 +78,10 @@ export class Host {
   private constructor(readonly page: Page) {}
 
   /** `prepare` may add listeners and routes before the page loads. */
-  static async open(browser: Browser, url: string, prepare?: (page: Page) => Promise<unknown>) {
+  static async open({ browser, url }: { browser: Browser; url: string }, prepare?: (page: Page) => Promise<unknown>) {
     const host = new Host(await browser.newPage());
     const { page } = host;
-    await page.route("**", (route) => {
-      const address = route.request().url();
-      if (address.startsWith(url)) return route.continue();
-      const file = path.join(OFFICE_JS, address.slice(CDN.length));
-      return address.startsWith(CDN) && fs.existsSync(file) ? route.fulfill({ path: file }) : route.abort();
-    });
+    await serveOfficeJs(page, url);
     await page.exposeFunction("toExcel", (text: string) => host.receive(JSON.parse(text)));
     await page.addInitScript(NATIVE_HOST);
     await prepare?.(page);

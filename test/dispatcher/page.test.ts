@@ -1,33 +1,25 @@
 import assert from "node:assert/strict";
 import vm from "node:vm";
-import type { Browser } from "playwright-core";
-import { launchBrowser } from "../support/browser";
-import { watchPolicy } from "../support/policy";
-import { readBuilt, serveBuilt } from "../support/site";
+import { browserOnSite } from "../support/browser";
+import { violations, watchPolicy } from "../support/policy";
+import { readBuilt } from "../support/site";
 import { Host } from "./host";
 
 describe("the add-in's page on Office.js", () => {
-  let browser: Browser;
-  let server: Awaited<ReturnType<typeof serveBuilt>>;
-
-  before(async () => {
-    [browser, server] = await Promise.all([launchBrowser(), serveBuilt()]);
-  });
-  after(() => Promise.all([browser?.close(), server?.close()]));
+  const site = browserOnSite();
 
   it("computes while the pane's script has yet to arrive", async () => {
     let heldBack = 0;
-    const host = await Host.open(browser, server.url, (page) => page.route("**/taskpane/*.js*", () => heldBack++));
-    const { value } = await host.start("GAMMASUM.CDF", [[[0]], [[1]], [[1]], null, null]).outcome;
-    assert.deepEqual(value, [[0]]);
+    const host = await Host.open(site, (page) => page.route("**/taskpane/*.js*", () => heldBack++));
+    const { value } = await host.start("GAMMASUM.CDF", [[[3]], [[1]], [[2]], null, null]).outcome;
+    assert.ok(Math.abs(Number(value?.[0][0]) - (1 - Math.exp(-1.5))) < 1e-12, String(value));
     assert.equal(heldBack, 1);
   });
 
   it("shows the pane with no breach of its content security policy", async () => {
-    let violations: string[] = [];
-    const { page } = await Host.open(browser, server.url, async (page) => (violations = await watchPolicy(page)));
+    const { page } = await Host.open(site, watchPolicy);
     await page.locator("#pane").getByRole("img").first().waitFor();
-    assert.deepEqual(violations, []);
+    assert.deepEqual(await violations(page), []);
   });
 });
 

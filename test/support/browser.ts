@@ -1,10 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { chromium, type Browser } from "playwright-core";
+import { serveBuilt } from "./site";
 
 const COMMANDS = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "microsoft-edge"];
 const MAC_APPLICATIONS = ["Google Chrome", "Microsoft Edge", "Chromium"];
 const WINDOWS_PROGRAMS = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
+
+/** In milliseconds. Playwright's own 30 s is too short for the playground on a busy machine; Mocha's limit is longer. */
+const PATIENCE = 100_000;
 
 function installedBrowsers() {
   const { PATH = "", PROGRAMFILES, LOCALAPPDATA } = process.env;
@@ -17,16 +21,33 @@ function installedBrowsers() {
   ].filter((file) => fs.existsSync(file));
 }
 
-function launch(executablePath: string) {
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+async function launch(executablePath: string, env = process.env) {
+  const browser = await chromium.launch({ executablePath, env, args: ["--disable-gpu", "--disable-quic"] });
+  return browser.on("context", (context) => context.setDefaultTimeout(PATIENCE));
 }
+
+/**
+ * The package unpacks the libraries and fonts that a bare machine lacks only if it believes itself to be on Lambda, and
+ * names them in this process's environment. They are for the browser alone, not for the tests' other programs.
+ */
+async function unpack() {
+  const before = { ...process.env };
+  process.env.AWS_EXECUTION_ENV = "AWS_Lambda_nodejs20.x";
+  try {
+    const { default: packaged } = await import("@sparticuz/chromium");
+    return { executablePath: await packaged.executablePath(), env: { ...process.env } };
+  } finally {
+    for (const name of Object.keys(process.env)) if (!(name in before)) delete process.env[name];
+    Object.assign(process.env, before);
+  }
+}
+
+let unpacked: ReturnType<typeof unpack> | undefined;
 
 async function launchPackaged() {
   if (process.platform !== "linux" || process.arch !== "x64") throw new Error("it runs on x64 Linux only");
-  // The package unpacks the libraries and fonts that a bare machine lacks only if it believes itself to be on Lambda.
-  process.env.AWS_EXECUTION_ENV ??= "AWS_Lambda_nodejs20.x";
-  const { default: packaged } = await import("@sparticuz/chromium");
-  return launch(await packaged.executablePath());
+  const { executablePath, env } = await (unpacked ??= unpack());
+  return launch(executablePath, env);
 }
 
 /**
@@ -45,4 +66,16 @@ export async function launchBrowser(): Promise<Browser> {
     }
   }
   throw new Error(`No browser starts. Install Chrome, Edge or Chromium, or set NEX_BROWSER.\n${failures.join("\n")}`);
+}
+
+/** Call it within `describe`. That suite's tests and later hooks find a browser and the served build in the result. */
+export function browserOnSite() {
+  const site = {} as { browser: Browser; url: string };
+  let server: Awaited<ReturnType<typeof serveBuilt>>;
+  before(async () => {
+    server = await serveBuilt();
+    Object.assign(site, { browser: await launchBrowser(), url: server.url });
+  });
+  after(() => Promise.all([site.browser?.close(), server?.close()]));
+  return site;
 }

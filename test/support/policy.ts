@@ -1,11 +1,15 @@
 import type { Page } from "playwright-core";
 
-/** Collects what the page's content security policy blocks, from the next navigation on. */
+/** Records what the page's content security policy blocks, from the next navigation on. */
 export async function watchPolicy(page: Page) {
-  const violations: string[] = [];
-  await page.exposeFunction("reportViolation", (text: string) => violations.push(text));
-  await page.addInitScript(
-    `addEventListener("securitypolicyviolation", (e) => reportViolation(e.effectiveDirective + " " + e.blockedURI))`,
-  );
-  return violations;
+  await page.addInitScript(`
+    window.violations = [];
+    addEventListener("securitypolicyviolation", (e) => violations.push(e.effectiveDirective + " " + e.blockedURI));
+  `);
+}
+
+/** What was blocked so far, once there are at least `count`: a browser reports each a little after the fact. */
+export async function violations(page: Page, count = 0): Promise<string[]> {
+  await page.waitForFunction((count) => window["violations"].length >= count, count);
+  return page.evaluate("violations");
 }

@@ -3,19 +3,25 @@ import HtmlPlugin from "html-webpack-plugin";
 import type { Compiler } from "webpack";
 
 const OFFICE_CDN = "https://appsforoffice.microsoft.com";
+/** The CDN also has a newer name, to which it may redirect. */
+const OFFICE_HOSTS = [OFFICE_CDN, "https://officeapis.public.onecdn.static.microsoft"];
 
 interface Page {
   /** Hosts besides its own from which the page may run scripts. */
   readonly scriptSources: readonly string[];
+  /** Hosts besides its own that the page may frame. */
+  readonly frameSources: readonly string[];
   /** Scripts that run, in this order, before the page's own bundle. */
   readonly firstScripts: readonly string[];
 }
 
-export const PLAYGROUND_PAGE: Page = { scriptSources: [], firstScripts: [] };
+export const PLAYGROUND_PAGE: Page = { scriptSources: [], frameSources: [], firstScripts: [] };
 
 export const TASKPANE_PAGE: Page = {
-  // The CDN also has a newer name, to which it may redirect. The last host serves Office.js its MicrosoftAjax.js.
-  scriptSources: [OFFICE_CDN, "https://officeapis.public.onecdn.static.microsoft", "https://ajax.aspnetcdn.com"],
+  // The last host serves Office.js its MicrosoftAjax.js.
+  scriptSources: [...OFFICE_HOSTS, "https://ajax.aspnetcdn.com"],
+  // On the web, Office.js asks a frame from the CDN whether the user trusts an Excel host that is not on its own list.
+  frameSources: OFFICE_HOSTS,
   firstScripts: [`${OFFICE_CDN}/lib/1/hosted/office.js`, "functions.js"],
 };
 
@@ -23,6 +29,7 @@ function policy(page: Page): string {
   return [
     "default-src 'self'",
     ["script-src 'self'", ...page.scriptSources].join(" "),
+    ["frame-src 'self'", ...page.frameSources].join(" "),
     // Fluent UI and Univer write their style elements at run time.
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data: blob:",
