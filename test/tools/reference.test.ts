@@ -4,7 +4,7 @@ import path from "node:path";
 import { CellError } from "../../functions/cells/types";
 import { cellText, sections } from "../../tools/reference/content";
 import { referenceMarkdown } from "../../tools/reference/markdown";
-import { projectDir } from "../support/site";
+import { projectDir, readBuilt } from "../support/site";
 
 describe("the function reference", () => {
   it("has for every function a definition, and an example that gives no error", async () => {
@@ -15,6 +15,18 @@ describe("the function reference", () => {
         [],
         formula,
       );
+    }
+  });
+
+  it("lists the names of SUM and PRODUCT with their parameters, in both forms", async () => {
+    const [html, markdown] = [readBuilt("reference.html"), await referenceMarkdown()];
+    for (const [name, cells] of [
+      ["chisq", "weight, df, [noncentrality]"],
+      ["corrgamma", "weight, n, shape, scale, rho"],
+      ["gengamma", "exponent, shape, rate, power"],
+    ]) {
+      assert.ok(html.includes(`<dt>${name}</dt><dd>${cells}</dd>`), name);
+      assert.ok(markdown.includes(`| ${name} | ${cells} |`), name);
     }
   });
 

@@ -1,6 +1,14 @@
 /** reference.html. Each function's helpUrl lands on its entry, in a browser or in a pane 320 pixels wide. */
 import { NAMESPACE } from "../../functions/catalog";
-import { cellText, INTRODUCTION, sections, type DocumentedFunction, type Section } from "./content";
+import {
+  cellText,
+  INTRODUCTION,
+  sections,
+  TABLE_INTRODUCTION,
+  tableRows,
+  type DocumentedFunction,
+  type Section,
+} from "./content";
 
 const DIGITS = 10;
 const POLICY = "default-src 'none'; style-src 'self'; img-src 'self'; base-uri 'none'; form-action 'none'";
@@ -22,7 +30,15 @@ function anchor({ family, title }: Section): string {
   return family?.name ?? title.toLowerCase().replace(/\W+/g, "-");
 }
 
-function entryHtml(entry: DocumentedFunction): string {
+function heading({ family, title }: Section): string {
+  return family ? `${family.name} <small>${escape(title)}</small>` : escape(title);
+}
+
+function definitionList(items: readonly (readonly [term: string, text: string])[]): string {
+  return `<dl>${each(items, ([term, text]) => `<dt>${escape(term)}</dt><dd>${prose(text)}</dd>`)}</dl>`;
+}
+
+function entryHtml(entry: DocumentedFunction, section: Section): string {
   const rows = each(
     entry.result,
     (row) => `<tr>${each(row, (cell) => `<td>${escape(cellText(cell, DIGITS))}</td>`)}</tr>`,
@@ -32,20 +48,22 @@ function entryHtml(entry: DocumentedFunction): string {
 <h3><a href="#${entry.name}">${NAMESPACE}.${entry.name}</a><wbr><span>(${escape(entry.signature)})</span></h3>
 <p>${prose(entry.description)}</p>
 <p class="definition">${prose(entry.definition)}</p>
-<dl>${each(entry.arguments, ({ name, description }) => `<dt>${escape(name)}</dt><dd>${prose(description)}</dd>`)}</dl>
+${definitionList(entry.arguments.map(({ name, description }) => [name, description]))}
+${section.family?.table ? `<p><a href="#${anchor(section)}">The names and their parameters</a></p>` : ""}
 <figure tabindex="0"><code class="formula">${escape(entry.formula)}</code><table aria-label="Result">${rows}</table></figure>
 </article>`;
 }
 
 function sectionHtml(section: Section): string {
-  const { title, family, functions } = section;
+  const { family, functions } = section;
   const link = ({ name }: DocumentedFunction): string =>
     `<li><a href="#${name}">${family ? name.slice(family.name.length + 1) : name}</a></li>`;
   return `
 <section id="${anchor(section)}">
-<h2>${escape(title)}</h2>
+<h2>${heading(section)}</h2>
 ${family ? `<p>${prose(family.description)}</p>` : ""}
-<ul class="index">${each(functions, link)}</ul>${each(functions, entryHtml)}
+${family?.table ? `<p>${TABLE_INTRODUCTION}</p>${definitionList(tableRows(family.table))}` : ""}
+<ul class="index">${each(functions, link)}</ul>${each(functions, (entry) => entryHtml(entry, section))}
 </section>`;
 }
 
@@ -67,7 +85,7 @@ export async function referenceHtml(): Promise<string> {
 ${each(INTRODUCTION, (paragraph) => `<p>${prose(paragraph)}</p>`)}
 <p>Results are shown to ${DIGITS} digits.</p>
 </header>
-<nav aria-label="Families"><ul>${each(all, (section) => `<li><a href="#${anchor(section)}">${escape(section.title)}</a></li>`)}</ul></nav>
+<nav aria-label="Families"><ul>${each(all, (section) => `<li><a href="#${anchor(section)}">${heading(section)}</a></li>`)}</ul></nav>
 <main>${each(all, sectionHtml)}
 </main>
 </body>

@@ -2,7 +2,15 @@
 import { format } from "prettier";
 import type { ArgumentEntry } from "../../functions/catalog/types";
 import { VERBS } from "../../functions/catalog/verbs";
-import { cellText, INTRODUCTION, sections, type DocumentedFunction, type Section } from "./content";
+import {
+  cellText,
+  INTRODUCTION,
+  sections,
+  TABLE_INTRODUCTION,
+  tableRows,
+  type DocumentedFunction,
+  type Section,
+} from "./content";
 
 const DIGITS = 8;
 const ROWS_SHOWN = 5;
@@ -59,6 +67,7 @@ function sectionBlocks({ title, family, functions }: Section): string[] {
     `## ${family.name}: ${title}`,
     prose(`${family.description} ${family.formula}.`),
     argumentList(family.arguments),
+    ...(family.table ? [TABLE_INTRODUCTION, table(["Name", "Numbers"], tableRows(family.table))] : []),
     table(
       ["Example", "Result"],
       functions.map((entry) => [`\`${entry.formula}\``, resultText(entry)]),
