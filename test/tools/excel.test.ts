@@ -96,6 +96,13 @@ describe("nex excel, on simulated computers", () => {
     assert.deepEqual(fs.readdirSync(home), []);
   });
 
+  it("explains a busy port before it turns to the certificate", async () => {
+    const { url } = await serveAddIn(newFolder());
+    const { code, output } = await nex(["excel", "--port", new URL(url).port], newFolder());
+    assert.equal(code, 1);
+    assert.match(output, /^nex: Port \d+ is in use/);
+  });
+
   it("warns of a certificate that was made but not trusted, and serves with it", async () => {
     const run = await nex(["excel", "--port", "0"], certificateHome);
     assert.equal((await get(`${run.url}taskpane.html`)).resume().statusCode, 200);

@@ -11,7 +11,7 @@ import { readFlags, readPort, usageError } from "./flags";
 
 async function remove(manifest: Buffer, machine: Machine): Promise<void> {
   const wasThere = await unregister(manifest, machine);
-  console.log(`${wasThere ? "NEX is no longer registered. Restart Excel." : "NEX was not registered on this computer."}
+  console.log(`${wasThere ? "NEX is no longer registered. Restart Excel; if NEX's button is still there, clear Excel's add-in cache." : "NEX was not registered on this computer."}
 Excel on the web keeps an uploaded add-in until you clear the browser's site data for it.
 Other add-ins may share the development certificate, so it stays. To remove it: npx office-addin-dev-certs uninstall`);
 }
@@ -38,6 +38,8 @@ export async function excel(args: string[], built: string, machine: Machine): Pr
   const builtManifest = fs.readFileSync(path.join(built, MANIFEST));
   if (flags.remove) return remove(builtManifest, machine);
 
+  // A busy port is told first: getting the certificate may ask for a password, and replace one that a running NEX uses.
+  await (await serve({ directory: built, port })).close();
   const certificate =
     flags.cert && flags.key ? readCertificate(flags.cert, flags.key) : await developmentCertificate(machine);
   const server = await serve({ directory: built, port, certificate });
