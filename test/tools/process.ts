@@ -12,9 +12,12 @@ export interface Run {
   stop(): Promise<string>;
 }
 
+/** In milliseconds: a program that hangs is ended before Mocha gives up on its test, and so outlives no run. */
+const LONGEST_RUN = 100_000;
+
 /** Runs Node.js until it ends, or until it says that it is serving. */
 export function runNode(args: string[], options: SpawnOptions): Promise<Run> {
-  const child = spawn(process.execPath, args, options);
+  const child = spawn(process.execPath, args, { ...options, timeout: LONGEST_RUN });
   let output = "";
   const closed = new Promise((resolve) => child.once("close", resolve));
   const stop = () => {
