@@ -38,10 +38,14 @@ export function* readParameters(signature: Signature, matrices: readonly Matrix[
   const varying: number[] = [];
   let places: Places | undefined;
   let hasLists = false;
+  let isLarge = false;
   for (let slot = 0; slot < entries.length; slot++) {
     const entry = entries[slot];
     const matrix = matrices[slot];
-    if (matrix.length * matrix[0].length > FEW_CELLS) yield;
+    if (matrix.length * matrix[0].length > FEW_CELLS) {
+      isLarge = true;
+      yield;
+    }
     values.push(undefined);
     if (entry.kind === "list") hasLists = true;
     else if (entry.kind === "table" && signature.table) {
@@ -53,6 +57,8 @@ export function* readParameters(signature: Signature, matrices: readonly Matrix[
     else varying.push(slot);
   }
   if (hasLists) places = yield* readLists(entries, matrices, values);
+  // Preparing a distribution cannot be interrupted, so the time is checked before a large one starts.
+  if (isLarge) yield;
   return { entries, matrices, values, varying, places };
 }
 

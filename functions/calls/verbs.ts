@@ -44,6 +44,7 @@ function* draws(law: Law, [count, seed]: readonly number[]): Steps<Result> {
 function* statistics(law: Law): Steps<Result> {
   const result: Result = [];
   for (const [label, name] of STATISTICS) {
+    yield;
     try {
       result.push([label, figure(yield* inSteps(() => law.statistic(name)))]);
     } catch (error) {

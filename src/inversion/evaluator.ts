@@ -3,7 +3,7 @@ import { Register } from "../special/register";
 import type { Law } from "../terms/law";
 
 /** Below this many terms an integral takes well under a millisecond, and needs no pause. */
-const PAUSES_FROM_SIZE = 64;
+const PAUSES_FROM_COST = 64;
 
 /** Evaluates K for the inversion. For a large law it remembers each value, so that paused work can start again and catch up. */
 export class Evaluator {
@@ -12,7 +12,7 @@ export class Evaluator {
   private readonly remembered?: Map<string, readonly [number, number]>;
 
   constructor(readonly law: Law) {
-    if (law.size >= PAUSES_FROM_SIZE) this.remembered = new Map();
+    if (law.cost >= PAUSES_FROM_COST) this.remembered = new Map();
   }
 
   evaluate(): Register {

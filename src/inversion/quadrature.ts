@@ -17,13 +17,17 @@ for (let n = 0; n < DEGREES; n++) INVERSE_FACTORIALS[n] = n === 0 ? 1 : INVERSE_
 
 const MOST_HALVINGS = 6;
 const MOST_NODES = 200_000;
-/** The error falls geometrically, so halving the step squares it: this change leaves one of about 1e-14. */
-const SETTLED = 1e-7;
+/** The error falls geometrically, so halving the step squares it: this change leaves one of 1e-16 to 1e-13. */
+const SETTLED = 1e-8;
+/** A single point has one sum to compare and not a polynomial, and two steps may agree on it to eight digits by chance. */
+const SETTLED_AT_POINT = 1e-12;
 /** A node that counts must turn less than a full circle from its neighbour, or two steps could agree on a wrong sum. */
 const WIDEST_TURN = 5.5;
 const COUNTS = 1e-14;
 /** The polynomial's last terms, as a share of its least value. */
 const TRUNCATION = 1e-14;
+/** How far the polynomial may be from the sum at the ends of its span, as a share of the nodes' total size. */
+const MISS_AT_ENDS = 2e-14;
 /** The rounding error that is accepted, beside what rounding y itself causes. */
 export const ACCEPTED_ERROR = 1e-11;
 
@@ -41,6 +45,9 @@ class Tally {
   largest = NaN;
   /** The greatest turn between neighbours where they count. */
   turn = NaN;
+  /** The sum itself at the two ends of the span, with no polynomial. */
+  atLowEnd = NaN;
+  atHighEnd = NaN;
 }
 const tally = new Tally();
 
@@ -92,7 +99,15 @@ function sweep({ evaluator, kernel, span, saddle, path, lessOne }: Integrand, st
     const qIm = -up * radius;
     accumulate(j % 2 === 0 ? coarse : added, node, qRe, qIm);
 
-    const size = (Math.abs(node.re) + Math.abs(node.im)) * Math.exp(Math.abs(qRe));
+    const stretch = Math.exp(qRe);
+    if (radius > 0) {
+      const direct = node.re * Math.cos(qIm);
+      const crossed = node.im * Math.sin(qIm);
+      tally.atHighEnd += (direct - crossed) * stretch;
+      tally.atLowEnd += (direct + crossed) / stretch;
+    }
+
+    const size = (Math.abs(node.re) + Math.abs(node.im)) * Math.max(stretch, 1 / stretch);
     tally.size += size;
     if (size > tally.largest) tally.largest = size;
     if (size > COUNTS * tally.largest && j > 1) tally.turn = Math.max(tally.turn, Math.abs(phase - lastPhase) / stride);
@@ -132,7 +147,7 @@ export function integrate(integrand: Integrand): Patch | "wide" | "unsettled" {
   added.fill(0);
   // The path's two halves are mirror images, so the node on the axis counts half.
   coarse[0] = 0.5;
-  tally.size = 0.5;
+  tally.size = tally.atLowEnd = tally.atHighEnd = 0.5;
   tally.largest = 1;
   let step = path.step;
   for (let halvings = 0; halvings <= MOST_HALVINGS && path.reach / step <= MOST_NODES; halvings++, step /= 2) {
@@ -151,12 +166,16 @@ export function integrate(integrand: Integrand): Patch | "wide" | "unsettled" {
     const least = Math.min(atLowEnd, coarse[0], atHighEnd);
     let rest = 0;
     for (let n = DEGREES - 2; n < DEGREES; n++) rest += Math.abs(coarse[n]) * INVERSE_FACTORIALS[n];
-    const settled = change <= SETTLED * least && tally.turn <= WIDEST_TURN;
+    const inputError = Number.EPSILON * Math.abs(integrand.lessOne ? 0 : saddle.cgf);
+    const allowed = span.radius > 0 ? SETTLED * least : (SETTLED_AT_POINT + inputError) * tally.size;
+    const settled = least > 0 && change <= allowed && tally.turn <= WIDEST_TURN;
     // A finer step mends the last terms only if they were mostly its error.
     if (rest > TRUNCATION * Math.abs(least) && (settled || halvings > 1)) return "wide";
     if (!settled) continue;
+    // A sharp feature at an end of the span, such as a kink that a narrow term has rounded, leaves no trace in those terms.
+    const miss = Math.abs(atLowEnd - tally.atLowEnd) + Math.abs(atHighEnd - tally.atHighEnd);
+    if (span.radius > 0 && !(miss <= MISS_AT_ENDS * tally.size)) return "wide";
 
-    const inputError = Number.EPSILON * Math.abs(integrand.lessOne ? 0 : saddle.cgf);
     const error = ((Number.EPSILON + inputError / 8) * tally.size) / least;
     if (!(error <= ACCEPTED_ERROR + 32 * inputError)) return "unsettled";
     const coefficients: number[] = [];

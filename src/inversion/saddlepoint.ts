@@ -14,7 +14,8 @@ export interface Saddlepoint {
   readonly roomAbove: number;
 }
 
-/** e to this power is 0, even after a change to the smallest of units. */
+/** e to the first power is 0 as a probability, and to the second even after a change to the smallest of units. */
+const LOG_NO_PROBABILITY = -750;
 const LOG_NOTHING = -1_600;
 
 /**
@@ -26,6 +27,7 @@ const LOG_NOTHING = -1_600;
 export function findSaddlepoint(evaluator: Evaluator, kernel: Kernel, span: Span): Saddlepoint | "vanishes" | "wide" {
   const { law, value } = evaluator;
   const { centre, radius, side } = span;
+  const nothing = kernel.poles === 1 ? LOG_NO_PROBABILITY : LOG_NOTHING;
   const pole = side > 0 ? kernel.secondPole : 0;
   const interval = side > 0 ? law.poleAbove - pole : -law.poleBelow;
   // The slope is compared with y from where both are measured best: a finite end of the support, or else the mean.
@@ -54,7 +56,7 @@ export function findSaddlepoint(evaluator: Evaluator, kernel: Kernel, span: Span
     const step = 1e-3 * room;
     value.set(s, step / 4);
     const { re: cgf, im: rise } = evaluator.evaluate();
-    if (cgf - s * (centre - side * radius) < LOG_NOTHING) return "vanishes";
+    if (cgf - s * (centre - side * radius) < nothing) return "vanishes";
     if (cgf - s * centre < 2 * LOG_NOTHING) return "wide";
     value.set(s + side * step, step / 4);
     const slope = rise / (step / 4);

@@ -20,7 +20,7 @@ const MOST_PANELS = 2_000;
 
 /** ln Φ(t) without the law's origin, for t = e^v, however large. */
 function logCf(law: Law, v: number, z: Register): Register {
-  if (law.size === 0) return z.set(0, 0);
+  if (law.cost === 0) return z.set(0, 0);
   const limit = Math.min(Math.log(POWER_LAW_EXACT * law.powerLawFrom), 300);
   law.cgf(z.set(0, Math.exp(Math.min(v, limit))));
   return v > limit ? z.set(z.re - law.order * (v - limit), z.im) : z;
@@ -32,6 +32,7 @@ export function* distance(substitution: Substitution, forDensity: boolean): Gene
   const { unit } = whole;
   yield;
   const kept = new Law(substitution.kept, unit);
+  yield;
   const exact = new Law(substitution.exact, unit);
   const replacement = new Law(substitution.replacement, unit);
   const power = forDensity ? 1 : 0;

@@ -3,7 +3,7 @@
  * A sum of many terms is nearly normal, so its paths stay close to 0, and a node then costs one term instead of all.
  */
 import type { Register } from "../special/register";
-import type { Variable } from "./term";
+import { KIND, type Variable } from "./term";
 
 /** The share of the radius of convergence within which the series is used, and the terms that reach double precision there. */
 const REACH = 2 / 3;
@@ -25,6 +25,11 @@ const ownSeries = new WeakMap<Variable, Float64Array>();
 
 function radiusOf(variable: Variable): number {
   return Math.min(-variable.poleBelow, variable.poleAbove);
+}
+
+/** A normal's K is cheaper than any series, and a correlated total's coefficients each cost a pass over its days. */
+function hasCheapSeries({ key: [kind] }: Variable): boolean {
+  return kind !== KIND.normal && kind !== KIND.correlated;
 }
 
 function seriesOf(variable: Variable): Float64Array {
@@ -98,7 +103,7 @@ export function bundlesOf(list: TermList): Bundle[] {
   for (let start = 0, end = 1; start + FEWEST <= variables.length; start = end++) {
     const widest = WIDEST_RATIO * Math.abs(scales[start]);
     while (variables[end] === variables[start] && Math.abs(scales[end]) <= widest) end++;
-    if (end - start >= FEWEST && radiusOf(variables[start]) < Infinity) bundles.push(new Bundle(list, start, end));
+    if (end - start >= FEWEST && hasCheapSeries(variables[start])) bundles.push(new Bundle(list, start, end));
   }
   return bundles;
 }

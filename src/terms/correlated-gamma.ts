@@ -2,6 +2,7 @@
  * The total of n gamma variables of shape r with correlation rho^lag, 0 < rho < 1:
  * K(z) = −r·ln det(I − z·Q) with Q = (q^|i − j|) and q = √rho.
  */
+import { checkpoint } from "../pausing";
 import type { Random } from "../random";
 import { total } from "../special/elementary";
 import type { Register } from "../special/register";
@@ -24,6 +25,7 @@ export class CorrelatedGamma implements Variable {
   readonly spread: number;
   readonly order: number;
   readonly powerLawFrom: number;
+  readonly cost?: number;
   private readonly day: Gamma;
   /** (1 − q)/(1 + q): every eigenvalue lies between this and its reciprocal. */
   private readonly bandEdge: number;
@@ -43,14 +45,18 @@ export class CorrelatedGamma implements Variable {
     this.spread = Math.sqrt(n * shape * varianceInflation(n, rho));
     this.order = n * this.day.order;
     this.powerLawFrom = (n * (1 + shape)) / this.bandEdge;
+    this.cost = n < CLOSED_FORM_FROM_DAYS || shape > CLOSED_FORM_UP_TO_SHAPE ? n : undefined;
   }
 
   private eigenvalues(): Float64Array {
-    return (this.spectrum ??= new Float64Array(this.n).map((_, j) => markovEigenvalue(this.n, this.rho, j + 1)));
+    if (this.spectrum) return this.spectrum;
+    this.spectrum = new Float64Array(this.n).map((_, j) => markovEigenvalue(this.n, this.rho, j + 1));
+    checkpoint();
+    return this.spectrum;
   }
 
   cgf(z: Register): Register {
-    if (this.n < CLOSED_FORM_FROM_DAYS || this.shape > CLOSED_FORM_UP_TO_SHAPE) return this.overEigenvalues(z);
+    if (this.cost !== undefined) return this.overEigenvalues(z);
     return this.logDeterminant(z).set(-this.shape * z.re, -this.shape * z.im);
   }
 

@@ -42,6 +42,8 @@ export class Law {
   /** As for a Variable. Where it is finite, the density is not smooth at Y = 0. */
   readonly order: number;
   readonly powerLawFrom: number;
+  /** How many simple terms `cgf` costs as much as. It is 0 for a constant. */
+  readonly cost: number;
   private readonly variables: Variable[] = [];
   private readonly scales: number[] = [];
   private readonly copies: number[] = [];
@@ -64,7 +66,7 @@ export class Law {
 
     const means: number[] = [];
     const offsets: number[] = [];
-    let [variance, below, above, order, powerLawFrom] = [0, -Infinity, Infinity, 0, 0];
+    let [variance, below, above, order, powerLawFrom, cost] = [0, -Infinity, Infinity, 0, 0, 0];
     let sign: number | undefined;
     for (let i = 0; i < variables.length; i++) {
       const variable = variables[i];
@@ -76,6 +78,7 @@ export class Law {
       above = Math.min(above, (scale > 0 ? variable.poleAbove : variable.poleBelow) / scale);
       order += copies[i] * variable.order;
       powerLawFrom += (copies[i] * variable.powerLawFrom) / Math.abs(scale);
+      cost += variable.cost ?? 1;
       const ownSign = variable.sign * Math.sign(scale);
       sign = sign === undefined || sign === ownSign ? ownSign : 0;
     }
@@ -89,13 +92,9 @@ export class Law {
     this.spread = Math.sqrt(variance);
     this.poleBelow = below;
     this.poleAbove = above;
+    this.cost = cost;
     this.order = order;
     this.powerLawFrom = powerLawFrom;
-  }
-
-  /** The number of distinct terms, which sets the cost of `cgf`. */
-  get size(): number {
-    return this.variables.length;
   }
 
   /** The radius within which K's power series converges. */

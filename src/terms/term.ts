@@ -19,6 +19,8 @@ export interface Variable {
   readonly order: number;
   /** That power law has a relative error of about powerLawFrom/|z|. */
   readonly powerLawFrom: number;
+  /** How many simple terms `cgf` costs as much as, where that is more than one. */
+  readonly cost?: number;
   /** Replaces z by K(z), continuous from z = 0. It needs Im z ≥ 0, and z within 45° of straight above a point between the poles. */
   cgf(z: Register): Register;
   /** The coefficient of zᵏ in K(scale·z), for k ≥ 2. */
