@@ -75,7 +75,10 @@ describe("fits to a daily record", () => {
     const { uniform, gamma } = simulator(2);
     const amount = gamma(0.7, 6);
     let wet = false;
-    const amounts = Array.from({ length: 400_000 }, () => ((wet = uniform() < (wet ? 0.55 : 0.2)) ? amount() : 0));
+    const amounts = Array.from({ length: 400_000 }, () => {
+      wet = uniform() < (wet ? 0.55 : 0.2);
+      return wet ? amount() : 0;
+    });
     const fit = rainSumFit({ amounts });
     Object.entries({ pWetAfterDry: 0.2, pWetAfterWet: 0.55, shape: 0.7, scale: 6 }).forEach(([key, value]) =>
       assertClose(fit[key], value, 0.03),

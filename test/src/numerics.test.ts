@@ -1,0 +1,113 @@
+import assert from "node:assert/strict";
+import { EigenvalueDecomposition } from "ml-matrix";
+import * as nex from "../../src";
+import { PAUSED, runUntil } from "../../src/pausing";
+import { findRoot } from "../../src/roots";
+import { Register } from "../../src/special/register";
+import { symmetricEigenvalues } from "../../src/symmetric-eigenvalues";
+import { Gamma } from "../../src/terms/gamma";
+import { Law } from "../../src/terms/law";
+import { LogBeta } from "../../src/terms/log-beta";
+import { LogGamma } from "../../src/terms/log-gamma";
+import { LogLambert } from "../../src/terms/log-lambert";
+import { NoncentralGamma } from "../../src/terms/noncentral-gamma";
+import { assertClose, range } from "./support";
+
+describe("the root finder", () => {
+  it("finds smooth, flat and abrupt roots to the last bits", () => {
+    assertClose(
+      findRoot((x) => x * x - 2, 0, 1e100),
+      Math.SQRT2,
+      5e-16,
+    );
+    assertClose(
+      findRoot((x) => (x - 3) ** 9, 10, -1),
+      3,
+      5e-16,
+    );
+    assertClose(
+      findRoot((x) => (x < 1e-200 ? -Infinity : 1), 0, 1),
+      1e-200,
+      5e-16,
+    );
+  });
+
+  it("gives an error without a change of sign, or on a value that is no number", () => {
+    assert.throws(() => findRoot((x) => x * x + 1, -1, 1), nex.NoResultError);
+    assert.throws(() => findRoot((x) => (Math.abs(x) < 1 ? NaN : x), -2, 2), nex.NoResultError);
+  });
+});
+
+describe("symmetric eigenvalues", () => {
+  const ENTRIES = {
+    dense: (i, j) => Math.sin(i * j + 1),
+    "of rank one": () => 1,
+    diagonal: (i, j) => (i === j ? i % 3 : 0),
+    "in blocks": (i, j) => (i % 4 === j % 4 ? 0.9 ** Math.abs(i - j) : 0),
+    "with vanishing entries": (i, j) => 1e-30 ** Math.abs(i - j),
+  };
+  for (const [name, entry] of Object.entries(ENTRIES))
+    it(`agree with ml-matrix on matrices ${name}`, () => {
+      for (const n of [1, 2, 3, 60]) {
+        const matrix = range(n).map((i) => range(n, (j) => entry(i, j)));
+        const expected = new EigenvalueDecomposition(matrix).realEigenvalues.sort((a, b) => a - b);
+        const values = symmetricEigenvalues(matrix.map((row, i) => Float64Array.from(row.slice(0, i + 1))));
+        assert.equal(values.length, n);
+        [...values].sort((a, b) => a - b).forEach((value, i) => assertClose(value, expected[i], 1e-14, name, n));
+      }
+    });
+});
+
+describe("many multiples of one variable", () => {
+  const VARIABLES = [
+    new Gamma(0.3),
+    new Gamma(5e4),
+    new LogGamma(0.01),
+    new LogGamma(1),
+    new LogGamma(3e5),
+    new LogBeta(2, 7),
+    new LogBeta(1, 500),
+    new LogLambert(0.5, 0.5),
+    new LogLambert(40, 3),
+    new NoncentralGamma(2, 30),
+  ];
+  for (const variable of VARIABLES)
+    it(`have the sum of their terms' K, for ${variable.constructor.name}(${variable.key.slice(1)})`, () => {
+      const terms = range(80).map((i) => ({ variable, scale: (i % 3 === 0 ? -1 : 1) * 1.05 ** i }));
+      const law = new Law({ location: 0, terms }, 1);
+      const singles = terms.map((term) => new Law({ location: 0, terms: [term] }, 1));
+      for (const share of [0.01, 0.4, 0.66, 0.9])
+        for (const angle of [0, 1, 2.5]) {
+          const at = (one) =>
+            one.cgf(new Register().set(share * law.radius * Math.cos(angle), share * law.radius * Math.sin(angle)));
+          const parts = singles.map(at);
+          const sum = (f) => parts.reduce((total, part) => total + f(part), 0);
+          const size = sum(({ re, im }) => Math.hypot(re, im));
+          for (const part of ["re", "im"])
+            assertClose(
+              at(law)[part],
+              sum((value) => value[part]),
+              1e-13,
+              `${share} ${angle}`,
+              size,
+            );
+        }
+    });
+});
+
+describe("paused work", () => {
+  const many = { shape: range(70, (i) => 1 + i / 7), mu: 0, sigma: 1 };
+  const WORK = {
+    "a quantile": [() => nex.genGumbelSum(many), (law) => law.isf(1e-9)],
+    "a bound": [() => nex.genGumbelSum({ ...many, method: "near-exact" }), (law) => law.delta()],
+    "a product's kurtosis": [() => nex.genVar({ n: 5000, p: 70 }), (law) => law.statistic("excessKurtosis")],
+  };
+  for (const [name, [make, ask]] of Object.entries(WORK))
+    it(`resumes ${name} to the same bits, though it is stopped at every chance`, () => {
+      const law = make();
+      let [result, tries] = [PAUSED as unknown, 0];
+      for (; result === PAUSED && tries < 1e5; tries++) result = runUntil(0, () => ask(law));
+      assert.ok(tries > 10);
+      assert.equal(result, ask(make()));
+    });
+});

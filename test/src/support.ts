@@ -1,0 +1,29 @@
+import assert from "node:assert/strict";
+
+/** `size` is what the error is measured against, where that is not the expected value itself. */
+export function assertClose(actual, expected, tolerance = 1e-11, label = "", size = Math.abs(expected)) {
+  assert.ok(
+    Math.abs(actual - expected) <= tolerance * size,
+    `${label} ${actual} is ${Math.abs(actual - expected) / size} from ${expected}, above ${tolerance}`,
+  );
+}
+
+/** The tanh-sinh rule. `f` also gets the distance to the upper end, which a double next to that end cannot tell. */
+export function integrate(f: (x: number, toEnd: number) => number, low: number, high: number, step = 1 / 32) {
+  let sum = 0;
+  for (let t = -4.5; t <= 4.5; t += step) {
+    const odds = Math.exp(Math.PI * Math.sinh(t));
+    const [share, rest] = [odds / (1 + odds), 1 / (1 + odds)];
+    sum += f(low + (high - low) * share, (high - low) * rest) * Math.PI * Math.cosh(t) * share * rest;
+  }
+  return sum * step * (high - low);
+}
+
+/** The x at the centre and with each of these probabilities beyond it, on both sides. */
+export function pointsOf(law, tails: number[]): number[] {
+  return [...tails.map((p) => law.quantile(p)), law.quantile(0.5), ...tails.map((p) => law.isf(p))].sort(
+    (a, b) => a - b,
+  );
+}
+
+export const range = (count: number, at = (i: number) => i) => Array.from({ length: count }, (_, i) => at(i));
