@@ -66,7 +66,9 @@ describe("the site's pages in a browser", () => {
     assert.deepEqual(await violations(page), []);
 
     await page.evaluate(axe.source);
-    const faults = await page.evaluate(`axe.run("header, nav, #GUMBELSUM").then((r) => r.violations.map((v) => v.id))`);
+    const faults = await page.evaluate(
+      `axe.run("header, nav, #GUMBELSUM, #SUM").then((r) => r.violations.map((v) => v.id))`,
+    );
     assert.deepEqual(faults, []);
   });
 });
