@@ -1,4 +1,5 @@
 /** Opens a file of the user's: a CSV onto a new sheet, or a downloaded workbook in place of this one. */
+import { counted } from "../taskpane/format";
 import { Ambiguity, UnreadableFile, type Choices } from "./csv/choices";
 import { MOST_BYTES, readCsv, type CsvSheet } from "./csv/read";
 import type { Grid } from "./grid/grid";
@@ -28,7 +29,9 @@ async function openCsv(grid: Grid, file: File): Promise<void> {
   if (!sheet) return;
   const { block, notes, warnings } = sheet;
   const name = addFilledSheet(grid, file.name.replace(/\.[^.]*$/, ""), block);
-  const rows = `${block.cells.length.toLocaleString("en-US")} ${block.cells.length === 1 ? "row" : "rows"}`;
+  // Selected, so that the pane can fit it at once.
+  grid.book.getActiveSheet().getDataRange().activate();
+  const rows = counted(block.cells.length, "row");
   const text = [`${file.name} is on the sheet "${name}": ${rows}.`, ...notes, ...warnings].join(" ");
   showNotice("file", { tone: warnings.length > 0 ? "warning" : "note", text });
 }

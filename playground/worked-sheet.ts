@@ -3,7 +3,7 @@ import type { Block, CellInput } from "../taskpane/workbook/workbook";
 
 export const WORKED_SHEET_NAME = "Start here";
 
-const COLUMN_WIDTHS = [33, 20, 15, 15, 15, 15];
+const COLUMN_WIDTHS = [33, 20, 14, 14, 14, 14];
 
 const label = (text: string): CellInput => ({ text });
 const note = (text: string): CellInput => ({ text, style: "note" });

@@ -4,7 +4,8 @@ import type { Block, CellInput } from "../../taskpane/workbook/workbook";
 import { Ambiguity, UnreadableFile, type Choices, type DateOrder, type DecimalMark } from "./choices";
 import { decode } from "./decode";
 import { split, type Table } from "./split";
-import { dateIn, DAY_MS, isValue, numberIn, serialOf } from "./values";
+import { dateIn, DAY_MS, numberIn, serialOf } from "./values";
+import { warningsAbout } from "./warnings";
 
 export const MOST_BYTES = 50e6;
 export const MOST_CELLS = 1e6;
@@ -104,37 +105,6 @@ function cellOf(field: string, number: number | undefined, date: number | undefi
   return { number: serial, numberFormat: Number.isInteger(serial) ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm" };
 }
 
-/** A row that runs past its header may hold a number that was cut at its comma. */
-function overlongRow({ rows, lineOf }: Table): string[] {
-  const width = (row: readonly string[]): number => row.map(Boolean).lastIndexOf(true) + 1;
-  const startsData = (row: readonly string[]): boolean => row.filter(isValue).length > width(row) / 2;
-  const first = rows.findIndex(startsData);
-  const header = rows[first - 1] ?? [];
-  const long = rows.findIndex((row, index) => index >= first && width(row) > header.length);
-  if (header.length < 2 || long < 0) return [];
-  return [
-    `Line ${lineOf(long)} has ${width(rows[long])} fields under a header of ${header.length}: check its columns.`,
-  ];
-}
-
-/** Text that has digits, in a column that is mostly numbers or dates, was probably meant to be one. */
-function strayText({ lineOf }: Table, cells: readonly (readonly CellInput[])[]): string[] {
-  const balance: number[] = [];
-  const strays: { row: number; column: number; text: string }[] = [];
-  cells.forEach((inputs, row) =>
-    inputs.forEach((cell, column) => {
-      if (cell && "number" in cell) balance[column] = (balance[column] ?? 0) + 1;
-      if (!cell || !("text" in cell) || !/\d/.test(cell.text) || balance[column] === undefined) return;
-      balance[column]--;
-      if (!isValue(cell.text)) strays.push({ row, column, text: cell.text });
-    }),
-  );
-  const [first, ...others] = strays.filter(({ column }) => balance[column] > 0);
-  if (!first) return [];
-  const more = others.length > 0 ? `, like ${others.length.toLocaleString("en-US")} more` : "";
-  return [`"${first.text.slice(0, 40)}" on line ${lineOf(first.row)} is no number or date, and stays text${more}.`];
-}
-
 /** Throws Ambiguity where the file can be read in two ways that `choices` do not settle, and UnreadableFile. */
 export function readCsv(bytes: Uint8Array, choices: Choices = {}): CsvSheet {
   const table = split(decode(bytes, choices.encoding), choices);
@@ -160,8 +130,7 @@ export function readCsv(bytes: Uint8Array, choices: Choices = {}): CsvSheet {
     warnings: [
       ...(numbers.used.size > 1 ? ["It mixes decimal points and decimal commas: check its numbers."] : []),
       ...(dates.used.size > 1 ? ["It mixes day-first and month-first dates: check them."] : []),
-      ...overlongRow(table),
-      ...strayText(table, cells),
+      ...warningsAbout(table),
     ],
   };
 }

@@ -7,7 +7,7 @@ import type { Lexer } from "@univerjs/preset-sheets-core";
 /** Text and quoted sheet names come first, so that braces inside them are passed over. */
 const TEXT_OR_ARRAY = /"[^"]*"|'[^']*'|([-+*/^&=<>]\s*)?\{((?:"[^"]*"|[^"{}])*)\}/g;
 
-export function withReadableArrays(formula: string): string {
+function withReadableArrays(formula: string): string {
   return formula.replace(TEXT_OR_ARRAY, (whole, operator = "", entries: string | undefined, at: number) => {
     if (entries === undefined) return whole;
     if (entries.match(/"[^"]*"/g)?.some((text) => /[,;]/.test(text))) {

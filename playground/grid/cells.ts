@@ -2,13 +2,14 @@
 import { ErrorType, type FWorksheet } from "@univerjs/preset-sheets-core";
 import {
   CellValueType,
+  HorizontalAlign,
   ObjectMatrix,
   type ICellData,
   type IRange,
   type IStyleData,
   type IWorksheetData,
 } from "@univerjs/presets";
-import { LOOKS } from "../../taskpane/workbook/blocks";
+import { LOOKS, type Look } from "../../taskpane/workbook/blocks";
 import type { Block, CellInput, CellValue } from "../../taskpane/workbook/workbook";
 import type { Grid } from "./grid";
 
@@ -17,7 +18,7 @@ const ERROR_CODES = new Set<unknown>(Object.values(ErrorType));
 /** A Univer sheet has an end, and a reference past it is an error, so sheets have this much room beyond their data. */
 export const SPARE = { rows: 10_000, columns: 52 };
 
-/** Wide enough for the twelve digits and the exponent that a General cell shows. */
+/** Wide enough for the digits and the exponent that a General cell shows. */
 const COLUMN_WIDTH = 140;
 
 export function widthInPixels(characters: number): number {
@@ -55,13 +56,14 @@ export function valueOfCell(cell: ICellData | undefined): CellValue {
 
 function styleOf({ style, numberFormat }: NonNullable<CellInput>): IStyleData | undefined {
   if (!style && !numberFormat) return undefined;
-  const { bold, italic, size, color, fill } = style ? LOOKS[style] : ({} as (typeof LOOKS)["note"]);
+  const { bold, italic, size, color, fill, isRightAligned }: Look = style ? LOOKS[style] : {};
   return {
     ...(bold && { bl: 1 }),
     ...(italic && { it: 1 }),
     ...(size && { fs: size }),
     ...(color && { cl: { rgb: color } }),
     ...(fill && { bg: { rgb: fill } }),
+    ...(isRightAligned && { ht: HorizontalAlign.RIGHT }),
     ...(numberFormat && { n: { pattern: numberFormat } }),
   };
 }

@@ -19,7 +19,9 @@ import {
 } from "@univerjs/presets";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import { mendArrayConstants } from "./array-constants";
+import { copySpilledValues } from "./copy-spills";
 import { showErrorMessages } from "./error-messages";
+import { roundNumbersToFit } from "./general-numbers";
 import type { Grid } from "./grid";
 import { descriptions, executors, runLambdasAtOnce } from "./nex-functions";
 import { settleSpills } from "./spills";
@@ -30,6 +32,7 @@ export async function startGrid(
   data: Partial<IWorkbookData>,
   onCalculated: (hasSettled: boolean) => void,
 ): Promise<Grid> {
+  roundNumbersToFit();
   const dark = matchMedia("(prefers-color-scheme: dark)");
   // Univer stops a calculation when a cell that it depends on is edited.
   const isStopped = (): boolean => services.get(IFormulaRuntimeService).isStopExecution();
@@ -61,6 +64,7 @@ export async function startGrid(
   dark.addEventListener("change", () => api.toggleDarkMode(dark.matches));
   await services.get(LifecycleService).onStage(LifecycleStages.Rendered);
   showErrorMessages(grid);
+  copySpilledValues(grid);
   showLastSheet(grid, data);
   return grid;
 }

@@ -48,12 +48,16 @@ function eachCell<T>(area: Area, visit: (row: number, column: number) => T): T[]
   );
 }
 
+function someCell(area: Area, test: (row: number, column: number) => boolean): boolean {
+  return eachCell(area, test).some((row) => row.includes(true));
+}
+
 function isOccupied(grid: Grid, sheet: FWorksheet, area: Area): boolean {
   const cells = sheet.getSheet();
   const spans = [...spillsOn(grid, sheet), ...cells.getMergeData()];
   return (
     spans.some((range) => Rectangle.intersects(range, rangeOf(area))) ||
-    eachCell(area, (row, column) => isUsed(cells.getCellRaw(row, column))).some((row) => row.includes(true))
+    someCell(area, (row, column) => isUsed(cells.getCellRaw(row, column)))
   );
 }
 
@@ -62,7 +66,9 @@ function write(grid: Grid, at: Area, block: Block): void {
   const area = coveredArea(at, block);
   const { endRow, endColumn } = rangeOf(area);
   if (grid.book.isCellEditing()) throw refusals.editing();
-  if (!sheet.getWorksheetPermission().canEdit()) throw refusals.protected("sheet");
+  const permission = sheet.getWorksheetPermission();
+  if (!permission.canEdit()) throw refusals.protected("sheet");
+  if (someCell(area, (row, column) => !permission.canEditCell(row, column))) throw refusals.protected("range");
   if (isOccupied(grid, sheet, area)) throw refusals.occupied(area);
 
   if (endRow >= sheet.getMaxRows()) sheet.setRowCount(endRow + SPARE.rows);

@@ -1,20 +1,22 @@
 /** Saves the workbook after each edit, and says so plainly whenever it cannot. */
+import { download } from "../../taskpane/download";
 import { onEdited } from "../grid/changes";
 import type { Grid } from "../grid/grid";
 import { snapshotOf } from "../grid/start";
-import { download, element } from "../page/elements";
+import { element } from "../page/elements";
 import { ask, clearNotice, showNotice, type Notice } from "../page/notices";
 import { pack } from "./format";
 import type { Obstacle, Store } from "./store";
 
 const PAUSE_MS = 500;
+const JSON_FILE = { type: "application/json" };
 
 export function downloadWorkbook(grid: Grid): void {
-  download("nex-workbook.json", pack(snapshotOf(grid)));
+  download("nex-workbook.json", new Blob([pack(snapshotOf(grid))], JSON_FILE));
 }
 
 export function downloadStored(store: Store): void {
-  download("nex-stored-workbook.json", store.storedText() ?? "");
+  download("nex-stored-workbook.json", new Blob([store.storedText() ?? ""], JSON_FILE));
 }
 
 function noticeOf(obstacle: Obstacle, grid: Grid, store: Store, replace: () => void): Omit<Notice, "tone"> {

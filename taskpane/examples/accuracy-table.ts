@@ -1,4 +1,4 @@
-import { cellAt, columnAt, formula, headings, input, note, title } from "../insert/layout";
+import { cellAt, columnAt, formula, headings, input, note, numberHeadings, title } from "../insert/layout";
 import { verbCall, verbCell, type Source } from "../insert/tables";
 import { familyNamed } from "../model/model";
 import type { Example } from "./example";
@@ -28,7 +28,7 @@ export const accuracyTable: Example = {
       const truth = layout.ref(cellAt(layout.add(["Exact P(W ≤ x)", verbCell(exact, "CDF", x)]), 0, 1));
 
       layout.gap();
-      layout.add(headings("Depth", "Near-exact CDF", "Its error", "Its bound Δ", "Δ of mean-shift"));
+      layout.add(numberHeadings("Depth", "Near-exact CDF", "Its error", "Its bound Δ", "Δ of mean-shift"));
       for (const depth of DEPTHS) {
         const row = layout.add([input(depth)]);
         const [own, chance] = [0, 1].map((column) => layout.ref(cellAt(row, 0, column), false));

@@ -1,5 +1,5 @@
 import { callForNumbers, type Argument } from "../compute";
-import { cellAt, headings, type Content, type Layout } from "../insert/layout";
+import { cellAt, heading, numberHeadings, type Content, type Layout } from "../insert/layout";
 import type { Insertion } from "../insert/place";
 import type { Area } from "../workbook/workbook";
 
@@ -30,6 +30,9 @@ export function drawData(
   rows: readonly (readonly Content[])[],
 ): Area {
   const top = cellAt(layout.origin, 4, column);
-  layout.put(top, [headings(...names), ...rows]);
+  const head = names.flatMap((name, i) =>
+    typeof (rows[0][i] ?? "") === "string" ? [heading(name)] : numberHeadings(name),
+  );
+  layout.put(top, [head, ...rows]);
   return { ...cellAt(top, 1, 0), rows: rows.length, columns: names.length };
 }

@@ -1,6 +1,6 @@
 import { call } from "../compute";
 import { keepingBlanks } from "../insert/fits";
-import { cellAt, columnAt, formula, headings, nex, note, title } from "../insert/layout";
+import { cellAt, columnAt, formula, headings, nex, note, numberHeadings, title } from "../insert/layout";
 import { drawData, simulated, type Example } from "./example";
 
 const BATCH_SIZES = [3, 4, 6, 7, 10];
@@ -9,7 +9,7 @@ const DEVIATION = { between: 1.5, within: 1 };
 
 async function simulatedBatches(): Promise<[batch: string, value: number][]> {
   const batches = BATCH_SIZES.flatMap((size, batch) => Array<number>(size).fill(batch));
-  const means = await simulated("SUM", BATCH_SIZES.length, 31, [[["normal", 1, MEAN, DEVIATION.between]]], 2);
+  const means = await simulated("SUM", BATCH_SIZES.length, 33, [[["normal", 1, MEAN, DEVIATION.between]]], 2);
   const errors = await simulated("SUM", batches.length, 32, [[["normal", 1, 0, DEVIATION.within]]], 2);
   return batches.map((batch, i) => [`Batch ${batch + 1}`, Number((means[batch] + errors[i]).toFixed(2))]);
 }
@@ -41,7 +41,7 @@ export const varianceComponents: Example = {
       const alpha = layout.addInput("alpha", 0.05);
 
       layout.gap();
-      layout.add(headings("Eigenvalue", "df", "Sum of squares", "Null variance"));
+      layout.add(numberHeadings("Eigenvalue", "df", "Sum of squares", "Null variance"));
       const components = layout.reserve(length, 4);
       const [eigenvalues, df, squares, variances] = [0, 1, 2, 3].map((column) =>
         layout.ref(columnAt(components, column)),

@@ -16,7 +16,7 @@ function listed(names: readonly string[]): string {
 }
 
 /** Round edges of about √count bins, with one to spare above, where the models' tails run on. */
-export function binEdges(sorted: readonly number[]): number[] {
+function binEdges(sorted: readonly number[]): number[] {
   const [least, most] = [sorted[0], sorted[sorted.length - 1]];
   const bins = Math.min(30, Math.max(6, 1.6 * Math.sqrt(sorted.length)));
   const step = roundStep((most - least || Math.abs(most) || 1) / bins);

@@ -3,7 +3,7 @@ import type { Fit, FitRequest } from "../fit/fit";
 import { monthsOf } from "../fit/seasons";
 import { addressOf } from "../workbook/address";
 import { drawFit, keepingBlanks } from "./fits";
-import { afterLabel, cellAt, columnAt, headings, input, note, title } from "./layout";
+import { afterLabel, cellAt, columnAt, input, note, numberHeadings, title } from "./layout";
 import type { Insertion } from "./place";
 import { periodRows, verbCell } from "./tables";
 
@@ -24,10 +24,11 @@ export function fitInsertion({ values, dates, season }: FitRequest, { subject, d
         data.push(keepingBlanks(layout, dates.area), layout.ref(afterLabel(months)));
       }
       const n = days === undefined ? undefined : layout.addInput("Days in a total", days);
+      if (n !== undefined && dates) layout.add([note("If you change the months, change the days to match.")]);
       const sources = models.map(({ candidate }) => drawFit(layout, candidate, data, n));
 
       layout.gap();
-      layout.add(headings("Probability", "Return period", ...models.map(({ candidate }) => candidate.name)));
+      layout.add(numberHeadings("Probability", "Return period", ...models.map(({ candidate }) => candidate.name)));
       const table = periodRows(layout, LEVELS, sources.length);
       layout.put(cellAt(table, 0, 2), [
         sources.map((source) => verbCell(source, "QUANTILE", layout.ref(columnAt(table, 0)))),

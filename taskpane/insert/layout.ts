@@ -8,7 +8,17 @@ export type Content = CellInput | string | number;
 
 export const title = (text: string): CellInput => ({ text, style: "title" });
 export const note = (text: string): CellInput => ({ text, style: "note" });
-export const headings = (...texts: string[]): CellInput[] => texts.map((text) => ({ text, style: "heading" }));
+export const heading = (text: string): CellInput => ({ text, style: "heading" });
+
+/** Headings that stand to the right, as the numbers under them do. */
+export function numberHeadings(...texts: string[]): CellInput[] {
+  return texts.map((text) => ({ text, style: "numberHeading" }));
+}
+
+/** The headings of a column of labels and of the columns of numbers beside it. */
+export function headings(label: string, ...numbers: string[]): CellInput[] {
+  return [heading(label), ...numberHeadings(...numbers)];
+}
 
 /** A cell that is there to be changed. */
 export function input(value: number | string): CellInput {
@@ -35,7 +45,7 @@ function cellOf(content: Content): CellInput {
 }
 
 /** In characters. The first column holds labels. */
-const WIDTHS = { first: 24, other: 16 };
+const WIDTHS = { first: 24, other: 17 };
 
 export class Layout {
   private readonly rows: CellInput[][] = [];

@@ -22,12 +22,12 @@ function drawTerms(
   const rows = model.terms.filter((row) => !row.slice(1).every(isBlank));
   if (table) {
     const columns = columnsOf(family, rows);
-    layout.add(headings(...columns));
+    layout.add(headings(columns[0], ...columns.slice(1)));
     const area = layout.reserve(rows.length, columns.length);
     layout.put(area, inputs(rows.map((row) => row.slice(0, columns.length))));
     layout.put(
       cellAt(area, 0, columns.length),
-      rows.map(([name]) => [note(table.parametersOf(name).join(", "))]),
+      rows.map(([name]) => [note(`  ${table.parametersOf(name).join(", ")}`)]),
     );
     references.set(table.argument.name, layout.ref(area));
     return;

@@ -2,7 +2,7 @@
 import type { FamilyEntry } from "../../functions/catalog/types";
 import type { PlotKind } from "../plot/curves";
 import type { Area, CellInput, ChartRequest } from "../workbook/workbook";
-import { cellAt, columnAt, formula, headings, input, nexCall, note, type Layout } from "./layout";
+import { cellAt, columnAt, formula, headings, input, nexCall, note, numberHeadings, type Layout } from "./layout";
 
 /** A distribution as the formulas of one block write it. */
 export interface Source {
@@ -56,7 +56,7 @@ export function periodRows(layout: Layout, levels: readonly number[], results: n
 export function drawQuantiles(layout: Layout, source: Source, hasMoments: boolean): void {
   const verbs = hasMoments ? ["QUANTILE", "TVAR"] : ["QUANTILE"];
   layout.gap();
-  layout.add(headings("Probability", "Return period", "Quantile", ...verbs.slice(1)));
+  layout.add(numberHeadings("Probability", "Return period", "Quantile", ...verbs.slice(1)));
   const area = periodRows(layout, LEVELS, verbs.length);
   layout.put(cellAt(area, 0, 2), [verbs.map((verb) => verbCell(source, verb, layout.ref(columnAt(area, 0))))]);
 }
@@ -95,7 +95,7 @@ export function drawCurve(
   if (chartTitle === null)
     layout.add([note("The playground has no native charts. In Excel, a chart stands beside this table.")]);
   const curves = [CURVES[kind], ...Object.values(CURVES).filter((curve) => curve !== CURVES[kind])];
-  const head = layout.add(headings("x", ...curves.map(([heading]) => heading)));
+  const head = layout.add(numberHeadings("x", ...curves.map(([heading]) => heading)));
   const area = layout.reserve(CURVE_POINTS, head.columns);
 
   const [from, to] = [0, 1].map((row) => layout.ref(cellAt(ends, row, 1)));

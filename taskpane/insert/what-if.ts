@@ -4,7 +4,7 @@ import { digitsFor, rounded, roundStep } from "../format";
 import { takesDepth } from "../model/model";
 import { along, type Span } from "../plot/span";
 import type { CellInput } from "../workbook/workbook";
-import { afterLabel, cellAt, columnAt, formula, headings, input, note, type Layout } from "./layout";
+import { afterLabel, cellAt, columnAt, formula, input, note, numberHeadings, type Layout } from "./layout";
 import { verbCall, verbCell, type Source } from "./tables";
 
 export const RESULTS = {
@@ -103,7 +103,7 @@ export function drawWhatIf(layout: Layout, source: Source, { verb, variation, do
   layout.gap();
   const result = variation.by === "width" ? "Mean loss in the layer that starts at x" : RESULTS[verb];
   layout.add([note(`What if: ${result}, with ${side} down and ${variation.label} across`)]);
-  const head = layout.add([...headings(side), ...across.map(input)]);
+  const head = layout.add([...numberHeadings(side), ...across.map(input)]);
   const area = layout.reserve(down.length, head.columns);
   layout.put(
     area,

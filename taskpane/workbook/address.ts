@@ -7,8 +7,8 @@ export const SHEET_COLUMNS = 16_384;
 export interface AddressOptions {
   /** The sheet that the text is for. An area on it is written without its sheet name. */
   readonly from?: string;
-  /** Which parts get a $: both (true), the rows alone (B$3) or the columns alone ($B3). */
-  readonly absolute?: boolean | "rows" | "columns";
+  /** Which parts get a $: both (true), or the rows alone (B$3). */
+  readonly absolute?: boolean | "rows";
 }
 
 /** 0 is A, 26 is AA. */
@@ -35,9 +35,8 @@ export function isSameSheet(one: string, other: string): boolean {
 
 /** `'My data'!B2:C9`, `$B$2`, `A:A` or `3:5`. */
 export function addressOf(area: Area, { from, absolute = false }: AddressOptions = {}): string {
-  const row = (index: number): string => `${absolute === true || absolute === "rows" ? "$" : ""}${index + 1}`;
-  const column = (index: number): string =>
-    (absolute === true || absolute === "columns" ? "$" : "") + columnName(index);
+  const row = (index: number): string => `${absolute ? "$" : ""}${index + 1}`;
+  const column = (index: number): string => (absolute === true ? "$" : "") + columnName(index);
   const lastRow = area.row + area.rows - 1;
   const lastColumn = area.column + area.columns - 1;
   const sheet = from !== undefined && isSameSheet(from, area.sheet) ? "" : `${quotedSheet(area.sheet)}!`;

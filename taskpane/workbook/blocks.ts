@@ -8,11 +8,15 @@ export interface Look {
   readonly size?: number;
   readonly color?: string;
   readonly fill?: string;
+  readonly isRightAligned?: boolean;
 }
+
+const HEADING: Look = { bold: true, color: "#1B1B1B", fill: "#E4F1E8" };
 
 export const LOOKS: Record<NonNullable<NonNullable<CellInput>["style"]>, Look> = {
   title: { bold: true, size: 14, color: "#0E5C2F" },
-  heading: { bold: true, color: "#1B1B1B", fill: "#E4F1E8" },
+  heading: HEADING,
+  numberHeading: { ...HEADING, isRightAligned: true },
   // Blue on pale yellow is how financial models mark the cells that may be changed.
   input: { color: "#0B3FB5", fill: "#FFF9E0" },
   note: { italic: true, color: "#5C5C5C" },
@@ -43,7 +47,7 @@ export function clippedTo(area: Area, used: Area): Area | null {
 export const refusals = {
   occupied: (area: Area): WorkbookError =>
     new WorkbookError("occupied", `This needs ${addressOf(area, { from: area.sheet })}, and some of it is in use.`),
-  protected: (what: "sheet" | "workbook"): WorkbookError =>
+  protected: (what: "range" | "sheet" | "workbook"): WorkbookError =>
     new WorkbookError("protected", `The ${what} is protected. Unprotect it, then try again.`),
   editing: (): WorkbookError =>
     new WorkbookError("editing", "A cell is being edited. Press Enter or Esc there, then try again."),

@@ -18,7 +18,7 @@ export type CellValue = number | string | boolean | { readonly error: string };
  */
 export type CellInput =
   | null
-  | ({ readonly numberFormat?: string; readonly style?: "title" | "heading" | "input" | "note" } & (
+  | ({ readonly numberFormat?: string; readonly style?: "title" | "heading" | "numberHeading" | "input" | "note" } & (
       { readonly text: string } | { readonly number: number } | { readonly formula: string }
     ));
 

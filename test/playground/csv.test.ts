@@ -109,6 +109,11 @@ describe("reading a CSV", () => {
     assert.match(warning("date,mm\n2020-01-01,0\n2020-01-02,0,5\n"), /Line 3 has 3 fields under a header of 2/);
     assert.match(warning("a;b\n1;0,5\n2;0.5\n"), /mixes decimal points and decimal commas/);
     assert.match(warning('"a\nb";c\n1;2\n2;3\n3;4 mm\n'), /"4 mm" on line 5/);
+    assert.match(warning("year,peak\n1990,about 5\n1991,7\n1992,6\n"), /"about 5" on line 2/);
+    assert.match(warning("year;rain\n1990;4 mm\n1991;0,5 mm\n"), /"4 mm" on line 2 .* 1 more/);
+    assert.match(warning("year,change\n1990,(5)\n1991,7-\n"), /"\(5\)" on line 2 .* 1 more/);
+    assert.match(warning("year,peak\n1990,5\n1991,7\nTotal,12\n"), /Line 4 is a summary/);
+    assert.equal(warning("Peaks since 1990\nid,year,q100\nUS01,1990,5\nUS02,1991,7\n"), "");
   });
 
   it("refuses what it cannot read, and says why", () => {

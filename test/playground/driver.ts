@@ -4,7 +4,7 @@ import type { Browser, BrowserContext, BrowserContextOptions, Page } from "playw
 import { parseAddress } from "../../taskpane/workbook/address";
 import { launchBrowser } from "../support/browser";
 import { serveBuilt } from "../support/site";
-import { eventually, PATIENCE_MS } from "./eventually";
+import { eventually, PATIENCE_MS } from "../taskpane/support/eventually";
 
 export class Playground {
   /** Uncaught errors, and whatever the page logged as an error. */
@@ -88,6 +88,22 @@ export class Playground {
     await this.onRange(address, "sheet.activate(); range.activate(); null");
   }
 
+  /** Selects cells, and presses a key in the grid. */
+  async press(address: string, key: string) {
+    await this.select(address);
+    await this.page.evaluate("document.getElementById('grid').focus()");
+    await this.page.keyboard.press(key);
+  }
+
+  /** Copies cells by keyboard, and returns the text that reaches the clipboard. */
+  async copy(address: string): Promise<string> {
+    await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await this.page.evaluate("navigator.clipboard.writeText('')");
+    await this.press(address, "ControlOrMeta+c");
+    await this.until("navigator.clipboard.readText()");
+    return this.page.evaluate("navigator.clipboard.readText()");
+  }
+
   /** Types into a cell on the keyboard, and presses Enter. */
   async type(address: string, text: string) {
     await this.startTyping(address, text);
@@ -98,9 +114,7 @@ export class Playground {
 
   /** Leaves the cell in edit mode. */
   async startTyping(address: string, text: string) {
-    await this.select(address);
-    await this.page.evaluate("document.getElementById('grid').focus()");
-    await this.page.keyboard.type(text[0]);
+    await this.press(address, text[0]);
     await this.until("univerAPI.getActiveWorkbook().isCellEditing()");
     await this.page.keyboard.type(text.slice(1));
   }
@@ -125,10 +139,14 @@ export class Playground {
     return (await this.values(address))[0][0];
   }
 
-  /** The text that the grid draws in a cell. */
+  /** The text that the grid draws in a cell, which is scrolled into sight. */
   async shown(address: string) {
     await this.calculated();
-    return this.onRange(address, "range.getDisplayValue()");
+    await this.onRange(address, "sheet.scrollToCell(range.getRow(), range.getColumn()); null");
+    const drawn = "sheet.getSkeleton().stylesCache.fontMatrix.getValue(range.getRow(), range.getColumn())?.displayText";
+    // The grid draws at the frame after a change.
+    await this.page.evaluate("new Promise((resume) => requestAnimationFrame(() => requestAnimationFrame(resume)))");
+    return eventually(async () => (await this.onRange(address, drawn)) ?? assert.fail(`${address} is not drawn`));
   }
 
   /** The formula in a cell, or the one that spills into it. */

@@ -52,6 +52,18 @@ describe("the workbook on the playground's grid", () => {
     await p.page.keyboard.press("Enter");
   });
 
+  it("refuses on a protected range and on a protected sheet", async () => {
+    const locked = "(rule) => rule.setPoint(univerAPI.Enum.RangePermissionPoint.Edit, false)";
+    await p.onRange("B2:C3", `range.getRangePermission().protect().then(${locked})`);
+    assert.deepEqual([await write("A1", twoByTwo), await write("D1", twoByTwo)], ["protected", null]);
+    await p.addSheet();
+    await p.onRange(
+      "A1",
+      "const rights = sheet.getWorksheetPermission(); rights.protect().then(() => rights.setReadOnly())",
+    );
+    assert.deepEqual([await write("A1", twoByTwo), await p.value("A1")], ["protected", ""]);
+  });
+
   it("sets column widths on an empty sheet only, and writes past the sheet's end", async () => {
     await write("B1", twoByTwo, [40]);
     await write("B20000", twoByTwo, [5]);

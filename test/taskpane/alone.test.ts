@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
 import { isDarkColour } from "../../taskpane/colour";
-import { eventually } from "../playground/eventually";
+import { eventually } from "./support/eventually";
 import { launchAlone } from "./support/alone";
 import { EULER } from "./support/expected";
 import { areaAt } from "./support/fake-workbook";

@@ -1,7 +1,7 @@
 /** The Fit and Examples views in the playground, checked by what lands in cells. */
 import assert from "node:assert/strict";
 import { launchPlayground, type Playground } from "../playground/driver";
-import { eventually } from "../playground/eventually";
+import { eventually } from "./support/eventually";
 import {
   assertGumbelFit,
   gumbel,
@@ -29,7 +29,7 @@ describe("fits and examples in the playground", () => {
 
   async function fit(sheet: string, csv: unknown[][]) {
     await grid.openCsv(`${sheet}.csv`, csv.map((row) => row.join(",")).join("\n"));
-    await grid.select(`A1:B${csv.length + 20}`);
+    await grid.page.getByText(`is on the sheet "${sheet}"`).waitFor();
     await pane.tab("Fit");
     await pane.button("Fit selection").click();
   }
@@ -61,7 +61,8 @@ describe("fits and examples in the playground", () => {
     await fit("Rain gauge", [["date", "mm"], ...record]);
     await pane.field("First month").selectOption("July");
     await pane.field("Last month").selectOption("July");
-    await pane.plot(/^Histogram of 9 observed values: July totals/).waitFor();
+    // The Julys of 2001 and 2009 each miss a day.
+    await pane.plot(/^Histogram of 8 observed values: July totals/).waitFor();
     await pane.plot(/^Q–Q plot/).waitFor();
 
     const julys = Array.from({ length: 10 }, (_, i) =>
@@ -77,25 +78,26 @@ describe("fits and examples in the playground", () => {
         .getByRole("row", { name: /Wet\/dry chain/ })
         .getByRole("cell")
         .allInnerTexts(),
-      ["Wet/dry chain", ...counts.map((count) => `${((100 * count) / 9).toFixed(1)}% (${count})`)],
+      ["Wet/dry chain", ...counts.map((count) => `${((100 * count) / 8).toFixed(1)}% (${count})`)],
     );
 
     await insertFit();
-    assert.match((await grid.formula("B8"))!, /^=NEX.RAINSUM.FIT\(IF\('Rain gauge'!\$B\$1:\$B\$3653="","",/);
+    assert.match((await grid.formula("B9"))!, /^=NEX.RAINSUM.FIT\(IF\('Rain gauge'!\$B\$1:\$B\$3653="","",/);
     await eventually(async () => {
-      (await column("B8:E8")).forEach((value, i) => near(value, parameters[i]));
+      (await column("B9:E9")).forEach((value, i) => near(value, parameters[i]));
       const days = julys.flat().filter((mm): mm is number => mm !== null);
-      near(await grid.value("C11"), variance(days) / mean(days));
-      for (const [level, , quantile] of await grid.values("A14:C21"))
+      near(await grid.value("C12"), variance(days) / mean(days));
+      for (const [level, , quantile] of await grid.values("A15:C22"))
         near(rainCdf(quantile, 31, parameters), level, 1e-10);
     });
   });
 
-  it("fits annual maxima, and the inserted fit follows the data", async () => {
+  it("fits annual maxima without their total, and the inserted fit follows the data", async () => {
     const peaks = Array.from({ length: 30 }, (_, i) =>
       Math.round(gumbel(400, 90).quantile((((i * 7) % 30) + 0.5) / 30)),
     );
-    await fit("Peaks", [["year", "peak"], ...peaks.map((peak, i) => [1990 + i, peak])]);
+    await fit("Peaks", [["year", "peak"], ...peaks.map((peak, i) => [1990 + i, peak]), [], ["Total", sum(peaks)]]);
+    await pane.says("The rows from “Total” down");
     await pane.plot(/^Histogram of 30 observed values: peak.*Gumbel, Gamma and Logistic/).waitFor();
     await insertFit();
     for (const first of [peaks[0], 900]) {

@@ -1,8 +1,9 @@
 /** The Model view in the playground, checked by what lands in cells. */
 import assert from "node:assert/strict";
 import fs from "node:fs";
+import { FAMILIES } from "../../functions/catalog";
 import { launchPlayground, type Playground } from "../playground/driver";
-import { eventually } from "../playground/eventually";
+import { eventually } from "./support/eventually";
 import { EULER, gumbel, near } from "./support/expected";
 import { Pane } from "./support/pane";
 
@@ -86,6 +87,14 @@ describe("the pane in the playground", () => {
     await pane.shows("Mean", 60 + 6 * EULER);
     await pane.button("Undo").click();
     await pane.shows("Mean", 5 + 11 * EULER);
+  });
+
+  it("takes terms that are copied from the grid and pasted by keyboard", async () => {
+    await grid.addSheet("Copied");
+    await grid.fill("A1", [["={40,3;50,4}"]]);
+    await grid.copy("A1:B2");
+    await pane.field("mu, term 1").press("ControlOrMeta+v");
+    await pane.shows("Mean", 90 + 7 * EULER);
   });
 
   it("plots the CDF and the exceedance, and reads them out under the pointer", async () => {
@@ -252,6 +261,11 @@ describe("the pane in the playground", () => {
     await pane.shows("Mean", 32);
     await grid.fill("A4", [[2, 0.5]]);
     await pane.shows("Mean", 33);
+    await grid.fill("B4", [[-1]]);
+    await pane.says("it must be above 0");
+    assert.equal(await pane.view.locator("[aria-invalid=true]").getAttribute("aria-label"), "scale, term 3");
+    await grid.fill("B4", [[0.5]]);
+    await pane.shows("Mean", 33);
 
     await pane.fill({ "scale, term 1": 3 });
     await pane.shows("Mean", 34);
@@ -268,6 +282,24 @@ describe("the pane in the playground", () => {
     await pane.shows("Mean", 42);
     await grid.reload();
     await pane.shows("Mean", 42);
+  });
+
+  it("inserts all four parts for every family, with no error in a cell", async () => {
+    for (const { name, title } of FAMILIES) {
+      const sheet = await grid.addSheet(name);
+      await pane.field("Family").selectOption({ label: title });
+      await pane.insert("All four");
+      await pane.says(`Following ${sheet}!`);
+      const rows = await grid.values("A1:H170");
+      assert.deepEqual(
+        rows.flat().filter((cell) => typeof cell === "object"),
+        [],
+        name,
+      );
+      const curve = rows.slice(rows.findIndex((row) => row[1] === "Density") + 1).slice(0, 100);
+      for (const [, , cdf, sf] of curve) near(cdf + sf, 1);
+      await pane.shows("Quantile", rows.find(([label]) => label === "Quantile")[1]);
+    }
   });
 
   it("searches the functions, and inserts an example", async () => {

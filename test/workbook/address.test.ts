@@ -21,7 +21,6 @@ describe("A1 addresses", () => {
     assert.equal(addressOf(area(1, 1, 8, 2), { from: "sheet1" }), "B2:C9");
     assert.equal(addressOf(area(1, 1, 8, 2, "My data"), { from: "Sheet1", absolute: true }), "'My data'!$B$2:$C$9");
     assert.equal(addressOf(area(2, 1), { from: "Sheet1", absolute: "rows" }), "B$3");
-    assert.equal(addressOf(area(2, 1), { from: "Sheet1", absolute: "columns" }), "$B3");
     assert.equal(addressOf(area(0, 0, 1048576, 1), { absolute: true }), "Sheet1!$A:$A");
     assert.equal(addressOf(area(2, 0, 3, 16384)), "Sheet1!3:5");
   });

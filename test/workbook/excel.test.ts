@@ -135,6 +135,9 @@ describe("the workbook on Excel", () => {
       await book.write(at("B2"), { cells: [[heading, heading, { text: "b" }, { number: 1, style: "note" }]] });
       const fonts = Object.keys(got()).filter((key) => /bold|italic/.test(key));
       assert.deepEqual(fonts, ["Sheet1!B2:C2.format.font.bold", "Sheet1!E2.format.font.italic"]);
+      await book.write(at("B3"), { cells: [[heading, { text: "b", style: "numberHeading" }]] });
+      const alignments = Object.entries(got()).filter(([key]) => /Alignment/.test(key));
+      assert.deepEqual(alignments, [["Sheet1!C3.format.horizontalAlignment", "Right"]]);
     });
 
     it("sets column widths on an empty sheet only", async () => {

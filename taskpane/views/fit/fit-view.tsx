@@ -5,6 +5,7 @@ import { useMemo, useRef, useState, type ReactElement } from "react";
 import { columnsOf, guessRequest, type DataColumn } from "../../fit/columns";
 import { fitOf, type FitRequest } from "../../fit/fit";
 import { histogram, quantilePlot } from "../../fit/pictures";
+import { summaryIn } from "../../fit/summary-rows";
 import { counted, messageOf } from "../../format";
 import { fitInsertion } from "../../insert/fit-insertion";
 import { readSelection } from "../../read";
@@ -19,6 +20,8 @@ import { FitResults, type FitReport } from "./fit-results";
 
 interface Data {
   readonly area: Area;
+  /** The label of the first row that was left off the end of the selection. */
+  readonly summaryLabel?: string;
   readonly columns: readonly DataColumn[];
   readonly request: FitRequest;
 }
@@ -48,9 +51,12 @@ export function FitView({ workbook }: { workbook: Workbook }): ReactElement {
     setProblem(null);
     inserter.dismiss();
     try {
-      const { area, cells } = await readSelection(workbook, { signal, onProgress: setProgress });
+      const selected = await readSelection(workbook, { signal, onProgress: setProgress });
+      const summary = summaryIn(selected.cells);
+      const cells = selected.cells.slice(0, summary?.row);
+      const area = { ...selected.area, rows: cells.length };
       const columns = columnsOf(area, cells);
-      setData({ area, columns, request: guessRequest(columns, request?.season) });
+      setData({ area, summaryLabel: summary?.label, columns, request: guessRequest(columns, request?.season) });
     } catch (error) {
       if (!signal.aborted) setProblem(messageOf(error));
     }
@@ -95,6 +101,7 @@ export function FitView({ workbook }: { workbook: Workbook }): ReactElement {
         )}
       </div>
       {!data && <Hint>No data at hand? The rainfall and flood examples each bring a simulated record.</Hint>}
+      {data?.summaryLabel && <Hint>The rows from “{data.summaryLabel}” down are a summary, and are left out.</Hint>}
       {progress !== null && (
         <Field size="small" label={`Reading the selection: ${Math.round(100 * progress)}%`}>
           <ProgressBar value={progress} thickness="large" />

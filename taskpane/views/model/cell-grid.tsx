@@ -58,7 +58,7 @@ export function pasteHandler(take: (pasted: Grid) => void): (event: ClipboardEve
   };
 }
 
-const LEAST_WIDTH = 46;
+const LEAST_WIDTH = 43;
 
 export function CellGrid({ name, columns, cells, render, onEdit, onPaste }: CellGridProps): ReactElement {
   const styles = useStyles();

@@ -72,7 +72,7 @@ export function FieldsEditor({ model, fault, onChange, onPaste }: FieldsEditorPr
               {name} is a {cells.length} × {cells[0].length} correlation matrix.
             </Hint>
           </div>
-          <Button size="small" appearance="subtle" onClick={() => set(name, [[cells[1][0]]])}>
+          <Button size="small" onClick={() => set(name, [[cells[1][0]]])}>
             Use one number
           </Button>
         </div>
@@ -83,7 +83,13 @@ export function FieldsEditor({ model, fault, onChange, onPaste }: FieldsEditorPr
             cells={cells}
             render={(row, column) =>
               row === column
-                ? { node: <Hint>&ensp;1</Hint> }
+                ? {
+                    node: (
+                      <div className={shared.hint} style={{ padding: "4px 5px" }}>
+                        1
+                      </div>
+                    ),
+                  }
                 : {
                     name: `${name}, row ${row + 1}, column ${column + 1}`,
                     messageId: fault?.argument === name ? messageId : undefined,

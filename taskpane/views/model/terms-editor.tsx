@@ -2,6 +2,7 @@
 import { Button, useId } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
+import { contentOf, shown } from "../../../functions/cells/cell";
 import type { CellError } from "../../../functions/cells/types";
 import type { Grid } from "../../compute";
 import { isSameWord, overlaid, textOf } from "../../model/grids";
@@ -45,13 +46,19 @@ export function TermsEditor({
       : { heading, description: lists[i - 1]?.description },
   );
   const faultyRow = Number(/(?:entry|row) ([\d,]*\d)/.exec(fault?.message ?? "")?.[1].replace(/,/g, "")) - 1;
-  const messageFor = (row: number, isBlamed: boolean): string | undefined =>
-    fault && isBlamed && (isFromSheet || row === faultyRow || !(faultyRow < terms.length)) ? messageId : undefined;
+
+  function messageFor(row: number, column: number, isBlamed: boolean): string | undefined {
+    if (!fault || !isBlamed) return undefined;
+    const isFaulty = isFromSheet
+      ? fault.message.includes(` is ${shown(contentOf(terms[row][column]))}:`)
+      : row === faultyRow || !(faultyRow < terms.length);
+    return isFaulty ? messageId : undefined;
+  }
 
   function listCell(row: number, column: number): CellLook {
     const name = `${names[column]}, ${noun} ${row + 1}`;
     if (column === 0) return { name, placeholder: `Term ${row + 1}` };
-    return { name, messageId: messageFor(row, fault?.argument === names[column]) };
+    return { name, messageId: messageFor(row, column, fault?.argument === names[column]) };
   }
 
   function tableCell(table: TermTable, row: number, column: number): CellLook | { node: ReactElement | null } {
@@ -61,7 +68,7 @@ export function TermsEditor({
       const caption = column > 1 ? table.parametersOf(cells[0])[column - 2] : undefined;
       const name = caption ?? names[column];
       const isBlamed = fault?.message.split(/\W+/).includes(name) ?? false;
-      return { name: `${name}, ${noun} ${row + 1}`, caption, messageId: messageFor(row, isBlamed) };
+      return { name: `${name}, ${noun} ${row + 1}`, caption, messageId: messageFor(row, column, isBlamed) };
     }
     const value = table.names.find((name) => isSameWord(name, cells[0])) ?? textOf(cells[0]);
     return {

@@ -34,6 +34,8 @@ export type LineChart = Chart<"line", Point[]>;
 type ScaleOptions = NonNullable<ChartOptions<"line">["scales"]>[string];
 
 const DASHES = [[], [6, 4], [2, 3]];
+/** With more points than this, a line is a curve and not a few values joined up. */
+const CROWDED = 50;
 const SHAPES = ["circle", "triangle", "crossRot"] as const;
 
 function datasetOf({ name, points, mark, ink }: Series, palette: Palette): ChartDataset<"line", Point[]> {
@@ -47,6 +49,8 @@ function datasetOf({ name, points, mark, ink }: Series, palette: Palette): Chart
     borderWidth: mark === "area" ? 0 : mark === "line" && ink !== "neutral" ? 2 : 1,
     borderDash: mark === "line" && ink !== "neutral" ? DASHES[ink] : [],
     fill: isFilled && "start",
+    // With straight segments, Chart.js merges points that share a pixel and leaves a kink.
+    cubicInterpolationMode: mark !== "bars" && points.length > CROWDED ? "monotone" : "default",
     showLine: mark !== "dots",
     pointRadius: mark === "dots" ? 3 : 0,
     pointStyle: mark === "dots" && ink !== "neutral" ? SHAPES[ink] : isFilled ? "rect" : "line",
@@ -74,7 +78,7 @@ function scaleOf(axis: Axis, palette: Palette, label = (value: number): number =
       return Math.abs(shown) >= 1e6 && axis.isLog ? shown.toExponential(0).replace("+", "") : formatNumber(shown, 13);
     },
   };
-  if (!axis.isLog) return { ...common, type: "linear", ticks: { ...ticks, maxTicksLimit: 7, includeBounds: false } };
+  if (!axis.isLog) return { ...common, type: "linear", ticks: { ...ticks, maxTicksLimit: 8, includeBounds: false } };
   const afterBuildTicks = (scale: Scale): void => {
     scale.ticks = logTicks(scale.min, scale.max).map((value) => ({ value }));
   };
@@ -103,6 +107,8 @@ function optionsOf(picture: Picture, palette: Palette): ChartOptions<"line"> {
           color: palette.text,
           font: { family: palette.font, size: 11 },
           usePointStyle: true,
+          // Long enough for a line to show its dashes.
+          pointStyleWidth: picture.series.some(({ name, mark }) => name && mark === "dots") ? undefined : 16,
           boxHeight: 6,
           padding: 8,
           filter: ({ text }) => text !== "",

@@ -10,6 +10,7 @@ import {
   type PointerEvent,
   type ReactElement,
 } from "react";
+import { download } from "../../download";
 import type { Picture } from "../../plot/picture";
 import { PaletteContext } from "../common/theme";
 import { newChart, pngOf, show, type LineChart } from "./chart";
@@ -36,16 +37,9 @@ const KEY_STEPS: Readonly<Record<string, number>> = {
   End: Infinity,
 };
 
-function download(png: Blob, title: string): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(png);
-  link.download = `${title
-    .replace(/[^\p{L}\p{N}]+/gu, "-")
-    .slice(0, 80)
-    .toLowerCase()}.png`;
-  link.click();
-  // The browser fetches the address some time after the click.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+function fileNameOf({ title }: Picture): string {
+  const words = title.replace(/[^\p{L}\p{N}]+/gu, "-");
+  return `${words.slice(0, 80).toLowerCase()}.png`;
 }
 
 export function Plot({ picture, height }: { picture: Picture; height: number }): ReactElement {
@@ -92,7 +86,7 @@ export function Plot({ picture, height }: { picture: Picture; height: number }):
   }
 
   async function save(): Promise<void> {
-    download(await pngOf(picture, palette), picture.title);
+    download(fileNameOf(picture), await pngOf(picture, palette));
   }
 
   const tools = [

@@ -15,12 +15,13 @@ function entryOf(input: CellInput): string | number | null {
   return input.text === "" ? null : `'${input.text}`;
 }
 
-function applyLook({ format }: Excel.Range, { bold, italic, size, color, fill }: Look): void {
+function applyLook({ format }: Excel.Range, { bold, italic, size, color, fill, isRightAligned }: Look): void {
   if (bold) format.font.bold = true;
   if (italic) format.font.italic = true;
   if (size) format.font.size = size;
   if (color) format.font.color = color;
   if (fill) format.fill.color = fill;
+  if (isRightAligned) format.horizontalAlignment = "Right";
 }
 
 /** Styles each run of neighbours that share a style as one range. */

@@ -2,7 +2,7 @@
 export const PATIENCE_MS = 90_000;
 
 /** Repeats a check until it passes, since the pages compute and read the sheet in the background. */
-export async function eventually(check: () => Promise<void>) {
+export async function eventually<T>(check: () => Promise<T>) {
   const end = Date.now() + PATIENCE_MS;
   for (;;) {
     try {
