@@ -42,6 +42,8 @@ function between(low: number, high: number, stride: number): number {
  */
 export function tailQuantile(inversion: Inversion, tail: number, side: Side): number {
   const { law, powerLawWithin } = inversion;
+  // A search would end a rounding error away, which shows where the centre is 0.
+  if (tail === 0.5 && law.isSymmetric()) return 0;
   const logTail = Math.log(tail);
   let low = -Infinity;
   let high = Infinity;

@@ -7,7 +7,7 @@ import type { Random } from "../random";
 import { total } from "../special/elementary";
 import type { Register } from "../special/register";
 import { type Bundle, bundlesOf } from "./bundle";
-import type { Model, Term, Variable } from "./term";
+import { KIND, type Model, type Term, type Variable } from "./term";
 
 function compareVariables({ key: first }: Variable, { key: second }: Variable): number {
   if (first !== second) for (let i = 0; i < first.length; i++) if (first[i] !== second[i]) return first[i] - second[i];
@@ -26,6 +26,16 @@ function unitOf(terms: readonly Term[]): number {
   if (!(widest > 1e-305 && widest < 1e305))
     throw new NoResultError("The spread of this distribution does not fit a number: use other units");
   return 2 ** Math.round(Math.log2(widest));
+}
+
+/** Beside a term this much narrower than the widest, the inversion would leave the range of a double. */
+const NARROWEST = 1e-250;
+
+/** Such a term changes nothing where the others are smooth, but it shapes the law next to their kink. */
+function checkScales(terms: readonly Term[], unit: number): void {
+  const isLost = ({ scale }: Term): boolean => Math.abs(scale / unit) < NARROWEST;
+  if (terms.some(isLost) && terms.every((term) => isLost(term) || term.variable.order < Infinity))
+    throw new NoResultError("The terms' scales are more than 1e250 times apart: leave out the smallest");
 }
 
 export class Law {
@@ -50,6 +60,7 @@ export class Law {
   private readonly bundles: readonly Bundle[];
 
   constructor({ location, terms, origin }: Model, unit: number = unitOf(terms)) {
+    checkScales(terms, unit);
     const { variables, scales, copies } = this;
     let previous: Term | undefined;
     for (const term of terms.slice().sort(compareTerms)) {
@@ -100,6 +111,16 @@ export class Law {
   /** The radius within which K's power series converges. */
   get radius(): number {
     return Math.min(-this.poleBelow, this.poleAbove);
+  }
+
+  /** Whether every term is a normal or stands beside its opposite. */
+  isSymmetric(): boolean {
+    const { variables, scales, copies } = this;
+    return variables.every((variable, i) => {
+      const j = i - Math.sign(scales[i]);
+      const opposed = variables[j] === variable && scales[j] === -scales[i] && copies[j] === copies[i];
+      return opposed || variable.key[0] === KIND.normal;
+    });
   }
 
   /** Replaces s by K(s), for Im s ≥ 0. */

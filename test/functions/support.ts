@@ -3,6 +3,8 @@ import { cached } from "../../functions/calls/cache";
 import { CellError, type Result } from "../../functions/cells/types";
 import { evaluate } from "../../functions/evaluate";
 
+export { assertClose } from "../src/support";
+
 export const row = (...cells) => [cells];
 export const column = (...cells) => cells.map((cell) => [cell]);
 export const repeated = (cell, count) => Array.from({ length: count }, () => [cell]);
@@ -30,13 +32,6 @@ export async function assertRefused(result: Promise<Result>, message: RegExp, co
   const cells = (await result).flat();
   assertError(cells[0], code, message);
   assert.equal(cells.length, 1);
-}
-
-export function assertClose(actual, expected: number, tolerance = 1e-11) {
-  assert.ok(
-    typeof actual === "number" && Math.abs(actual - expected) <= tolerance * Math.abs(expected),
-    `${JSON.stringify(actual)} is not within ${tolerance} of ${expected}`,
-  );
 }
 
 /** Pushes every prepared distribution out of the cache. */

@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 /** `size` is what the error is measured against, where that is not the expected value itself. */
 export function assertClose(actual, expected, tolerance = 1e-11, label = "", size = Math.abs(expected)) {
   assert.ok(
-    Math.abs(actual - expected) <= tolerance * size,
-    `${label} ${actual} is ${Math.abs(actual - expected) / size} from ${expected}, above ${tolerance}`,
+    typeof actual === "number" && Math.abs(actual - expected) <= tolerance * size,
+    `${label} ${JSON.stringify(actual)} is ${Math.abs(actual - expected) / size} from ${expected}, above ${tolerance}`,
   );
 }
 

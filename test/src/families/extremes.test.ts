@@ -67,6 +67,21 @@ describe("the edges", () => {
     assert.equal(nearKink.cdf(0.0036774917319417), 0);
   });
 
+  it("refuse a term that is too narrow to carry, unless it changes nothing", () => {
+    assert.throws(() => nex.gammaSum({ shape: [1, 0.1], scale: [1e-200, 1e200] }), /scales are more than 1e250/);
+    assertClose(nex.gumbelSum({ mu: 0, sigma: [1e-200, 1e200] }).cdf(0), Math.exp(-1));
+    // An exponential against the power law x^½ of the wide term: P(wide ≤ narrow) = E (narrow/1e20)^½/Γ(3/2).
+    assertClose(nex.gammaSum({ shape: [1, 0.5], scale: [1e-10, 1e10], weights: [-1, 1] }).cdf(0), 1e-10);
+  });
+
+  it("put the median of a symmetric sum exactly at its centre, and no other", () => {
+    assert.equal(nex.logisticSum({ mu: 0, sigma: [1, 2, 2] }).quantile(0.5), 0);
+    assert.equal(nex.gumbelSum({ mu: 3, sigma: 2, weights: [1, -1] }).isf(0.5), 0);
+    // The Laplace variable plus an exponential has SF (2x + 3)·e^(−x)/4 above 0.
+    const median = nex.gammaSum({ shape: 1, scale: 1, weights: [1, 1, -1] }).quantile(0.5);
+    assertClose(((2 * median + 3) * Math.exp(-median)) / 4, 0.5);
+  });
+
   it("send a generalized variance that fits no number to its logarithm", () => {
     assert.throws(() => nex.genVar({ n: 1001, p: 1000 }).quantile(0.5), /LOGGENVAR/);
   });
