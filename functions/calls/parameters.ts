@@ -17,6 +17,8 @@ export interface Parameters {
   /** The slots of the single values that were given as ranges. They are left for a what-if table to fill. */
   readonly varying: readonly number[];
   readonly places: Places | undefined;
+  /** Whether preparing the distribution may use up a turn. */
+  readonly isLarge: boolean;
 }
 
 /** A call with more cells than this may be one of many long ones, so it offers to wait before it does any work. */
@@ -59,7 +61,7 @@ export function* readParameters(signature: Signature, matrices: readonly Matrix[
   if (hasLists) places = yield* readLists(entries, matrices, values);
   // Preparing a distribution cannot be interrupted, so the time is checked before a large one starts.
   if (isLarge) yield;
-  return { entries, matrices, values, varying, places };
+  return { entries, matrices, values, varying, places, isLarge };
 }
 
 /** The values of a call whose result takes several cells, and so cannot be a what-if table. */

@@ -152,6 +152,7 @@ export function* whatIf<Law>(call: Pointwise<Law>, parameters: Parameters, point
     for (let column = 0; column < columns; column += width) {
       if (row + column > 0 && table.pace.isDue()) yield;
       table.startBlock(row, column, row + height, column + width);
+      if (parameters.isLarge) yield;
       while (!table.fillBlock()) yield;
     }
   return table.result;

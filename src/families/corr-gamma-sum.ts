@@ -38,7 +38,7 @@ function exact({ n, shape, scale, rho }: CorrGammaSumParameters): Exact {
     const variable = new Gamma(shape);
     return {
       plan: exactPlan({ location: 0, terms: weights.map((weight) => ({ variable, scale: scale * weight })) }),
-      inflation: total(rho.flat()) / n,
+      inflation: total(rho.map(total)) / n,
       isGamma: weights.every((weight) => weight === weights[0]),
     };
   }
