@@ -9,7 +9,7 @@ export { FAMILIES };
 
 export const NAMESPACE = "NEX";
 
-export function familyFunction(family: Family, verbName: VerbName): FunctionEntry {
+function familyFunction(family: Family, verbName: VerbName): FunctionEntry {
   const verb = VERBS[verbName];
   const entries = [...verb.arguments(family.point), ...family.arguments];
   // The exact method has no error to show, so these verbs' examples take the first approximation.
