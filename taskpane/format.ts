@@ -1,4 +1,5 @@
 /** Numbers as the pane shows them. */
+import { grouped } from "../src/limits";
 
 /** Rounds to that many significant digits. */
 export function rounded(value: number, digits: number): number {
@@ -29,7 +30,7 @@ export function roundStep(least: number): number {
 }
 
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function messageOf(error: unknown): string {

@@ -1,4 +1,5 @@
 /** Reads ranges of any size. Excel on the web refuses a reply above 5 MB, so large ones are read in pieces. */
+import { grouped } from "../src/limits";
 import type { Area, CellValue, Workbook } from "./workbook/workbook";
 
 const CELLS_IN_A_PIECE = 20_000;
@@ -16,7 +17,7 @@ export async function readInPieces(
   { signal, onProgress }: Reading = {},
 ): Promise<CellValue[][]> {
   if (area.rows * area.columns > MOST_CELLS)
-    throw new Error(`The range holds more than ${MOST_CELLS.toLocaleString("en-US")} cells. Select fewer columns.`);
+    throw new Error(`The range holds more than ${grouped(MOST_CELLS)} cells. Select fewer columns.`);
   const step = Math.max(1, Math.floor(CELLS_IN_A_PIECE / area.columns));
   const rows: CellValue[][] = [];
   for (let first = 0; first < area.rows; first += step) {

@@ -4,6 +4,7 @@
  */
 import { SpreadsheetSkeleton } from "@univerjs/preset-sheets-core";
 import { isDefaultFormat, type IStyleData } from "@univerjs/presets";
+import { rounded } from "../../taskpane/format";
 
 const MOST_DIGITS = 10;
 const FEWEST_DIGITS = 3;
@@ -22,7 +23,7 @@ interface NumberDrawing {
 function roundings(value: number): string[] {
   const fewest = Math.max(FEWEST_DIGITS, Math.abs(value).toFixed(0).length);
   const count = Math.max(1, MOST_DIGITS - fewest + 1);
-  return Array.from({ length: count }, (_, i) => String(Number(value.toPrecision(fewest + count - 1 - i))));
+  return Array.from({ length: count }, (_, i) => String(rounded(value, fewest + count - 1 - i)));
 }
 
 export function roundNumbersToFit(): void {

@@ -2,6 +2,7 @@
 import { Button, Input, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { ChevronLeft16Regular, ChevronRight16Regular } from "@fluentui/react-icons";
 import { useRef, useState, type ClipboardEvent, type KeyboardEvent, type ReactElement, type ReactNode } from "react";
+import { grouped } from "../../../src/limits";
 import type { Grid } from "../../compute";
 import { gridFromClipboard, textOf } from "../../model/grids";
 import { Hint, useSharedStyles } from "../common/layout";
@@ -148,7 +149,7 @@ export function CellGrid({ name, columns, cells, render, onEdit, onPaste }: Cell
             onClick={() => setWanted(page + 1)}
           />
           <Hint>
-            Rows {first + 1} to {first + rows.length} of {cells.length.toLocaleString("en-US")}
+            Rows {first + 1} to {first + rows.length} of {grouped(cells.length)}
           </Hint>
         </div>
       )}
