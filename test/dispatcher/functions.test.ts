@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { FUNCTIONS } from "../../functions/catalog";
 import { cellText, sections } from "../../tools/reference/content";
+import { assertClose } from "../src/support";
 import { browserOnSite } from "../support/browser";
 import { ALLOWS_DATA_TYPES, ALLOWS_ERRORS, CANCELABLE, Host } from "./host";
 
@@ -11,10 +12,6 @@ const SIGMA = [[5, 6]];
 function shaped(name: string, args: readonly unknown[]) {
   const { arguments: declared } = FUNCTIONS.find((entry) => entry.name === name)!;
   return declared.map((_, i) => (args[i] == null ? null : Array.isArray(args[i]) ? args[i] : [[args[i]]]));
-}
-
-function assertClose(actual: unknown, expected: number, tolerance = 1e-11) {
-  assert.ok(typeof actual === "number" && Math.abs(actual / expected - 1) <= tolerance, `${actual} is not ${expected}`);
 }
 
 describe("the minified functions through Microsoft's dispatcher", () => {

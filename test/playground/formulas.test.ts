@@ -2,9 +2,10 @@ import assert from "node:assert/strict";
 import { FUNCTIONS } from "../../functions/catalog";
 import { formulaText } from "../../functions/formula-text";
 import { evaluate } from "../../functions/evaluate";
+import { assertClose } from "../src/support";
 import { eventually } from "../taskpane/support/eventually";
 import { launchPlayground, type Playground } from "./driver";
-import { near, GUMBEL_CDF_10, GUMBEL_SF_400 } from "../taskpane/support/expected";
+import { GUMBEL_CDF_10, GUMBEL_SF_400 } from "../taskpane/support/expected";
 
 /** One gamma variable of shape 1 and scale 1 has SF(x) = exp(−x). */
 const survival = (x: string) => `NEX.GAMMASUM.SF(${x},1,1)`;
@@ -22,15 +23,15 @@ describe("formulas in the playground", () => {
 
   it("opens on a worked sheet whose results are right and follow its inputs", async () => {
     await p.select("'Start here'!A1");
-    near(await p.value("B8"), GUMBEL_CDF_10);
-    near(await p.value("B9"), GUMBEL_SF_400);
-    near(await p.value("B19"), 0.18070980872478456);
-    near(await p.value("B20"), 11.053289121576248);
-    near(await p.value("F26"), 0.38454512394458515);
+    assertClose(await p.value("B8"), GUMBEL_CDF_10);
+    assertClose(await p.value("B9"), GUMBEL_SF_400);
+    assertClose(await p.value("B19"), 0.18070980872478456);
+    assertClose(await p.value("B20"), 11.053289121576248);
+    assertClose(await p.value("F26"), 0.38454512394458515);
     assert.match(await p.value("C8"), /=NEX\.GUMBELSUM\.CDF\(B7,B5:C5,B6:C6\)/);
     assert.ok((await p.values("A1:F31")).flat().every((cell) => typeof cell !== "object"));
     await p.fill("B7", [[await p.value("B10")]]);
-    near(await p.value("B8"), 0.99);
+    assertClose(await p.value("B8"), 0.99);
   });
 
   it("shows the centre, a far tail and a spill, typed on the keyboard", async () => {
@@ -40,7 +41,7 @@ describe("formulas in the playground", () => {
     assert.match(await p.shown("A2"), /^1\.42729451\d*E-28$/);
     await p.type("A3", "=NEX.CORRGAMMASUM.QUANTILE({0.5;0.99},15,0.151,28.1,0.332)");
     const expected = [GUMBEL_CDF_10, GUMBEL_SF_400, 46.495075177780578, 284.58347621522911];
-    (await p.values("A1:A4")).forEach(([value], row) => near(value, expected[row]));
+    (await p.values("A1:A4")).forEach(([value], row) => assertClose(value, expected[row]));
   });
 
   it("suggests functions with their descriptions", async () => {
@@ -61,7 +62,7 @@ describe("formulas in the playground", () => {
     for (const [row, { name, example }] of FUNCTIONS.entries()) {
       const [[expected]] = await evaluate(name, example);
       // The browser's exp and log need not round as Node's do.
-      if (typeof expected === "number" && expected !== 0) near(cells[row][0], expected, 1e-9);
+      if (typeof expected === "number" && expected !== 0) assertClose(cells[row][0], expected, 1e-9);
       else assert.equal(typeof cells[row][0], typeof expected, name);
     }
     await p.page.evaluate("univerAPI.getActiveWorkbook().deleteActiveSheet()");
@@ -71,9 +72,9 @@ describe("formulas in the playground", () => {
     await p.fill("A1", [[2], [null], ["=1/0"], [0]]);
     await p.fill("B1", [[`=${survival("A1:A4")}`, '=NEX.GUMBELSUM.CDF(10,{2,3},{5,6},,"exact",A2)']]);
     const [first, blank, error, zero] = (await p.values("B1:B4")).flat();
-    near(first, Math.exp(-2));
+    assertClose(first, Math.exp(-2));
     assert.deepEqual([blank, typeof error.error, zero], ["", "string", 1]);
-    near(await p.value("C1"), GUMBEL_CDF_10);
+    assertClose(await p.value("C1"), GUMBEL_CDF_10);
   });
 
   it('keeps blanks through IF(range="","",range), and whole ranges through IF(TRUE,range)', async () => {
@@ -81,7 +82,7 @@ describe("formulas in the playground", () => {
     await p.fill("B1", [[`=${survival('IF(A1:A3="","",A1:A3)')}`, `=${survival("IF(TRUE,A1:A3)")}`]]);
     const rows = await p.values("B1:C3");
     assert.deepEqual(rows.slice(0, 2).flat(), [1, 1, "", ""]);
-    for (const value of rows[2]) near(value, Math.exp(-3));
+    for (const value of rows[2]) assertClose(value, Math.exp(-3));
   });
 
   it("reads array constants after an operator, and text with commas in them", async () => {
@@ -94,18 +95,18 @@ describe("formulas in the playground", () => {
     (await p.values("A1:B3"))
       .flat()
       .slice(0, 5)
-      .forEach((value, index) => near(value, expected[index]));
+      .forEach((value, index) => assertClose(value, expected[index]));
   });
 
   it("works inside LET and MAP", async () => {
     await p.fill("A1", [[`=LET(x,2,${survival("x")})`, `=MAP({1,3},LAMBDA(x,${survival("x")}))`]]);
-    (await p.values("A1:C1"))[0].forEach((value, index) => near(value, Math.exp(-[2, 1, 3][index])));
+    (await p.values("A1:C1"))[0].forEach((value, index) => assertClose(value, Math.exp(-[2, 1, 3][index])));
   });
 
   it("passes every digit from cell to cell, spilled or not", async () => {
     await p.fill("A1", [[`=${survival("{1;2}")}`, `=(A2-${survival("2")})*1E+30`, "=1/3", "=(C1-1/3)*1E+30"]]);
     assert.deepEqual([await p.value("B1"), await p.value("D1")], [0, 0]);
-    near(await p.value("A2"), Math.exp(-2), 1e-13);
+    assertClose(await p.value("A2"), Math.exp(-2), 1e-13);
   });
 
   it("draws a long number with fewer decimals, and not with an exponent", async () => {
@@ -113,20 +114,20 @@ describe("formulas in the playground", () => {
     await p.onRange("B1", "sheet.setColumnWidth(1, 60); null");
     assert.deepEqual([await p.shown("A1"), await p.shown("C2")], ["3141.592654", "0.03141592654"]);
     assert.match(await p.shown("B1"), /^(3141\.59|3141\.6|3142)$/);
-    near(await p.value("B1"), 1000 * Math.PI, 1e-14);
+    assertClose(await p.value("B1"), 1000 * Math.PI, 1e-14);
   });
 
   it("copies spilled cells as values, unless their formula comes too", async () => {
     await p.fill("A1", [[`=${survival("{1;2;3}")}`]]);
     const lines = (await p.copy("A1:A3")).trim().split("\n");
-    [1, 2, 3].forEach((x, row) => near(Number(lines[row]), Math.exp(-x), 1e-10));
+    [1, 2, 3].forEach((x, row) => assertClose(Number(lines[row]), Math.exp(-x), 1e-10));
     await p.press("B1", "ControlOrMeta+v");
-    await eventually(async () => near(await p.value("B3"), Math.exp(-3)));
+    await eventually(async () => assertClose(await p.value("B3"), Math.exp(-3)));
     assert.equal(await p.formula("B3"), await p.formula("A1"));
 
     await p.copy("A2:A3");
     await p.press("C2", "ControlOrMeta+v");
-    await eventually(async () => near(await p.value("C3"), Math.exp(-3), 1e-13));
+    await eventually(async () => assertClose(await p.value("C3"), Math.exp(-3), 1e-13));
     assert.equal(await p.formula("C3"), null);
   });
 
@@ -136,7 +137,7 @@ describe("formulas in the playground", () => {
     for (const start of [1, 4]) {
       await p.fill("B6", [[start]]);
       const expected = [1, 2, 3, 4, 5].reduce((x) => Math.exp(-x), start);
-      near(await p.value("B1"), expected);
+      assertClose(await p.value("B1"), expected);
     }
   });
 
@@ -149,7 +150,7 @@ describe("formulas in the playground", () => {
 
   it("makes room for a spill past the sheet's end", async () => {
     await p.fill("A9999", [[`=${survival("{1;2;3;4}")}`]]);
-    near(await p.value("A10002"), Math.exp(-4));
+    assertClose(await p.value("A10002"), Math.exp(-4));
   });
 
   it("shows an error's message on its cell, in a spill too, and never an old one", async () => {
@@ -174,7 +175,7 @@ describe("formulas in the playground", () => {
     await p.onRange("A1", `range.setFormula(${JSON.stringify(long)}); null`);
     await p.page.waitForSelector("#calculating");
     await p.type("A1", `=${survival("1")}`);
-    near(await p.value("A1"), Math.exp(-1));
+    assertClose(await p.value("A1"), Math.exp(-1));
   });
 
   it("asks nothing of any other host", () => {

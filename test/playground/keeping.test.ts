@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { KEY } from "../../playground/storage/store";
+import { assertClose } from "../src/support";
 import { launchPlayground, Playground } from "./driver";
-import { near, GUMBEL_CDF_10 } from "../taskpane/support/expected";
+import { GUMBEL_CDF_10 } from "../taskpane/support/expected";
 
 const V1 = JSON.stringify(JSON.parse(fs.readFileSync(`${__dirname}/fixtures/stored-v1.json`, "utf8")));
 
@@ -34,7 +35,7 @@ describe("keeping the playground's workbook", () => {
 
   async function assertIsVersion1() {
     assert.deepEqual(await p.sheetNames(), ["Bob's model"]);
-    near(await p.value("A5"), GUMBEL_CDF_10);
+    assertClose(await p.value("A5"), GUMBEL_CDF_10);
     assert.deepEqual(await p.values("A3:E4"), [
       ["=sigma", 5, 6, "", 10],
       ["007", 1 / 3, 43831, "", 2 / 3],
@@ -51,9 +52,9 @@ describe("keeping the playground's workbook", () => {
     await p.fill("A1", [[1, "=NEX.GAMMASUM.SF(A1*{1;2},1,1)"]]);
     await p.reload();
     assert.equal(await p.activeSheet(), "Second");
-    near(await p.value("B2"), Math.exp(-2));
+    assertClose(await p.value("B2"), Math.exp(-2));
     await p.fill("A1", [[3]]);
-    near(await p.value("B2"), Math.exp(-6));
+    assertClose(await p.value("B2"), Math.exp(-6));
   });
 
   it("leaves a newer workbook alone until it is told to replace it", async () => {
@@ -131,8 +132,8 @@ describe("keeping the playground's workbook", () => {
     const variance = 18_000 / 17_999;
     for (const [afterDry, afterWet, shape, scale] of await p.values("D1:G2")) {
       assert.deepEqual([afterDry, afterWet], [1, 0]);
-      near(shape, 9 / variance);
-      near(scale, variance / 3);
+      assertClose(shape, 9 / variance);
+      assertClose(scale, variance / 3);
     }
   });
 });

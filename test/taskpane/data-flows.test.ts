@@ -1,12 +1,12 @@
 /** The Fit and Examples views in the playground, checked by what lands in cells. */
 import assert from "node:assert/strict";
 import { launchPlayground, type Playground } from "../playground/driver";
+import { assertClose } from "../src/support";
 import { eventually } from "./support/eventually";
 import {
   assertGumbelFit,
   gumbel,
   mean,
-  near,
   rainCdf,
   rainParameters,
   simulatedRecord,
@@ -84,11 +84,11 @@ describe("fits and examples in the playground", () => {
     await insertFit();
     assert.match((await grid.formula("B9"))!, /^=NEX.RAINSUM.FIT\(IF\('Rain gauge'!\$B\$1:\$B\$3653="","",/);
     await eventually(async () => {
-      (await column("B9:E9")).forEach((value, i) => near(value, parameters[i]));
+      (await column("B9:E9")).forEach((value, i) => assertClose(value, parameters[i]));
       const days = julys.flat().filter((mm): mm is number => mm !== null);
-      near(await grid.value("C12"), variance(days) / mean(days));
+      assertClose(await grid.value("C12"), variance(days) / mean(days));
       for (const [level, , quantile] of await grid.values("A15:C22"))
-        near(rainCdf(quantile, 31, parameters), level, 1e-10);
+        assertClose(rainCdf(quantile, 31, parameters), level, 1e-10);
     });
   });
 
@@ -105,7 +105,7 @@ describe("fits and examples in the playground", () => {
       await eventually(async () => {
         const [mu, sigma] = await column("B5:C5");
         assertGumbelFit([first, ...peaks.slice(1)], mu, sigma);
-        near(await grid.value("C20"), gumbel(mu, sigma).quantile(0.99));
+        assertClose(await grid.value("C20"), gumbel(mu, sigma).quantile(0.99));
       });
     }
   });
@@ -117,13 +117,13 @@ describe("fits and examples in the playground", () => {
     const parameters = rainParameters(
       Array.from({ length: 15 }, (_, year) => amounts.slice(92 * year, 92 * year + 92)),
     );
-    [0.2, 0.45, 0.8, 7].forEach((truth, i) => near(parameters[i], truth, 0.25));
+    [0.2, 0.45, 0.8, 7].forEach((truth, i) => assertClose(parameters[i], truth, 0.25));
     await eventually(async () => {
       const [excess, , drought, price] = await column("B18:B21");
-      near(excess, 1 - rainCdf(180, 92, parameters), 1e-10);
-      near(drought, rainCdf(90, 92, parameters), 1e-10);
+      assertClose(excess, 1 - rainCdf(180, 92, parameters), 1e-10);
+      assertClose(drought, rainCdf(90, 92, parameters), 1e-10);
       // The shortfall below the strike is the integral of the CDF, here by the midpoint rule.
-      near(price, 100 * sum(Array.from({ length: 90 }, (_, mm) => rainCdf(mm + 0.5, 92, parameters))), 1e-3);
+      assertClose(price, 100 * sum(Array.from({ length: 90 }, (_, mm) => rainCdf(mm + 0.5, 92, parameters))), 1e-3);
     });
   });
 
@@ -139,7 +139,9 @@ describe("fits and examples in the playground", () => {
       ),
     );
     await grid.fill("D6", [[0], [2], [0]]);
-    await eventually(async () => near(await grid.value("C21"), 2 * gumbel(terms[1][0], terms[1][1]).quantile(0.99)));
+    await eventually(async () =>
+      assertClose(await grid.value("C21"), 2 * gumbel(terms[1][0], terms[1][1]).quantile(0.99)),
+    );
   });
 
   it("sets control limits", async () => {
@@ -147,8 +149,8 @@ describe("fits and examples in the playground", () => {
     assert.match(await grid.value("A2"), /simulated/);
     // From mpmath, by quadrature: 11³·det S/detSigma is χ²(9)·χ²(20)²/4.
     const limits = [0.01694102800769907, 0.282362836400639, 2.413040238281758];
-    (await column("B12:B14")).forEach((value, i) => near(value, limits[i]));
-    near(await grid.value("B18"), 0.4674664791800169);
+    (await column("B12:B14")).forEach((value, i) => assertClose(value, limits[i]));
+    assertClose(await grid.value("B18"), 0.4674664791800169);
     for (const [value, signal] of await grid.values("E6:F25"))
       assert.equal(signal, value > limits[2] ? "high" : value < limits[0] ? "low" : "");
   });
@@ -157,19 +159,19 @@ describe("fits and examples in the playground", () => {
     await example("Variance components");
     assert.match(await grid.value("A2"), /simulated/);
     const [values, components] = [await column("G6:G35"), await grid.values("A11:D15")];
-    near(sum(components.map(([, , squares]) => squares)), 29 * variance(values));
+    assertClose(sum(components.map(([, , squares]) => squares)), 29 * variance(values));
     const terms = components.map(([eigenvalue, df, squares]) => [df, squares / (df * (0.25 * eigenvalue + 1))]);
     await eventually(async () => {
       const [statistic, , critical] = await column("B18:B20");
-      near(statistic, sum(terms.map(([df, ratio]) => df * (ratio - 1 - Math.log(ratio)))));
+      assertClose(statistic, sum(terms.map(([df, ratio]) => df * (ratio - 1 - Math.log(ratio)))));
       // From the high-precision oracle, for df 1, 1, 1, 1 and 25.
-      near(critical, 13.18333172381446);
+      assertClose(critical, 13.18333172381446);
     });
   });
 
   it("tabulates the near-exact method's accuracy as the Gumbel paper prints it", async () => {
     await example("Near-exact accuracy");
-    near(await grid.value("B9"), 0.496049955199837);
+    assertClose(await grid.value("B9"), 0.496049955199837);
     const rows = await grid.values("A13:D18");
     assert.deepEqual(
       rows.map(([, , , delta]) => Number(delta.toPrecision(2))),

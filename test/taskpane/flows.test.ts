@@ -3,8 +3,9 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { FAMILIES } from "../../functions/catalog";
 import { launchPlayground, type Playground } from "../playground/driver";
+import { assertClose } from "../src/support";
 import { eventually } from "./support/eventually";
-import { EULER, gumbel, near } from "./support/expected";
+import { EULER, gumbel } from "./support/expected";
 import { Pane } from "./support/pane";
 
 describe("the pane in the playground", () => {
@@ -20,7 +21,7 @@ describe("the pane in the playground", () => {
   after(() => site?.close());
 
   const holds = (address: string, expected: number) =>
-    eventually(async () => near(await grid.value(address), expected));
+    eventually(async () => assertClose(await grid.value(address), expected));
 
   /** On a new sheet, with a form that holds one Gumbel term. */
   async function startWithGumbel(sheet: string, mu: number, sigma: number) {
@@ -110,7 +111,7 @@ describe("the pane in the playground", () => {
       await pane.plot(new RegExp(`^${kind} plot`)).hover();
       const text = await pane.view.getByText(/^x [\d.]+ ·/).innerText();
       const [x, ...values] = text.split(" · ").map((part) => Number(part.split(" ").at(-1)!.replace(/,/g, "")));
-      expected.forEach((verb, i) => near(values[i], verb(x), 1e-3));
+      expected.forEach((verb, i) => assertClose(values[i], verb(x), 1e-3));
     }
     await pane.fill({ "Tail level": 99.9 });
     await pane.shows("Quantile", model.quantile(0.999));
@@ -182,16 +183,16 @@ describe("the pane in the playground", () => {
       const model = gumbel(10, sigma);
       await eventually(async () => {
         for (const [level, period, quantile] of await grid.values("F4:H17")) {
-          near(period, 1 / (1 - level));
-          near(quantile, model.quantile(level));
+          assertClose(period, 1 / (1 - level));
+          assertClose(quantile, model.quantile(level));
         }
         const [[, ...factors], ...rows] = await grid.values("A25:F31");
         for (const [x, ...chances] of rows)
-          factors.forEach((factor, i) => near(chances[i], gumbel(10, sigma * factor).sf(x)));
+          factors.forEach((factor, i) => assertClose(chances[i], gumbel(10, sigma * factor).sf(x)));
         const curve = await grid.values("A46:D145");
-        near(curve[0][0], 0.995 * model.quantile(0.001) + 0.005 * model.quantile(0.999));
+        assertClose(curve[0][0], 0.995 * model.quantile(0.001) + 0.005 * model.quantile(0.999));
         for (const [x, ...values] of curve)
-          [model.pdf, model.cdf, model.sf].forEach((verb, i) => near(values[i], verb(x)));
+          [model.pdf, model.cdf, model.sf].forEach((verb, i) => assertClose(values[i], verb(x)));
       });
     }
   });
@@ -223,7 +224,8 @@ describe("the pane in the playground", () => {
     await pane.says("Inserted at Days!");
     const [[, ...scales], ...rows] = await grid.values("A22:F27");
     assert.deepEqual(scales, [4, 6, 8, 10, 12]);
-    for (const [x, ...losses] of rows) scales.forEach((scale, i) => near(losses[i], scale * Math.exp(-x / scale)));
+    for (const [x, ...losses] of rows)
+      scales.forEach((scale, i) => assertClose(losses[i], scale * Math.exp(-x / scale)));
 
     await grid.select("E24");
     await pane.shows("Mean", 10);
@@ -242,7 +244,7 @@ describe("the pane in the playground", () => {
     await pane.says("Inserted at Mixed!");
     const [[, ...widths], ...rows] = await grid.values("A20:F25");
     for (const [x, ...losses] of rows)
-      widths.forEach((width, i) => near(losses[i], 8 * (Math.exp(-x / 8) - Math.exp(-(x + width) / 8))));
+      widths.forEach((width, i) => assertClose(losses[i], 8 * (Math.exp(-x / 8) - Math.exp(-(x + width) / 8))));
   });
 
   it("follows a selected formula through edits, and gives back a half-typed model", async () => {
@@ -297,7 +299,7 @@ describe("the pane in the playground", () => {
         name,
       );
       const curve = rows.slice(rows.findIndex((row) => row[1] === "Density") + 1).slice(0, 100);
-      for (const [, , cdf, sf] of curve) near(cdf + sf, 1);
+      for (const [, , cdf, sf] of curve) assertClose(cdf + sf, 1);
       await pane.shows("Quantile", rows.find(([label]) => label === "Quantile")[1]);
     }
   });

@@ -9,6 +9,16 @@ const GUMBELS = { mu: [2, 3, -1], sigma: [5, 6, 2], weights: [1, 2, -1.5] };
 const LOGISTICS = { mu: [1, 2], sigma: [5, 6], weights: [2, 3] };
 const FACTORS = { shape: [1.2, 30, 3.8], rate: [0.3, 2, 5], power: [1.5, -1, 3] };
 const DAYS = { n: 15, shape: 0.151, scale: 28.1, rho: 0.332 };
+export const BY_MATRIX = {
+  n: 3,
+  shape: 1.5,
+  scale: 10,
+  rho: [
+    [1, 0.5, 0.2],
+    [0.5, 1, 0.4],
+    [0.2, 0.4, 1],
+  ],
+};
 const LAMBERT = { theta1: 1, theta2: 2, theta3: 0.5 };
 
 export const MODELS: Record<string, () => nex.Distribution> = {
@@ -33,17 +43,7 @@ export const MODELS: Record<string, () => nex.Distribution> = {
   "discriminant, of gamma values": () => nex.discriminant({ n: 2, scale: 0.5, shape: 30 }),
   corrGammaSum: () => nex.corrGammaSum(DAYS),
   "corrGammaSum, gamma": () => nex.corrGammaSum({ ...DAYS, method: "gamma" }),
-  "corrGammaSum, matrix": () =>
-    nex.corrGammaSum({
-      n: 3,
-      shape: 1.5,
-      scale: 10,
-      rho: [
-        [1, 0.5, 0.2],
-        [0.5, 1, 0.4],
-        [0.2, 0.4, 1],
-      ],
-    }),
+  "corrGammaSum, matrix": () => nex.corrGammaSum(BY_MATRIX),
   rainSum: () => nex.rainSum({ n: 10, pWetAfterDry: 0.15, pWetAfterWet: 0.4, shape: 0.8, scale: 5 }),
   gammaSum: () => nex.gammaSum({ shape: [0.5, 1.5, 2], scale: [1, 3, 10] }),
   "gammaSum, negative": () => nex.gammaSum({ shape: [2, 3], scale: [1, 3], weights: -1 }),

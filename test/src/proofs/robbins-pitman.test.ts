@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { corrGammaSum } from "../../../src";
+import { BY_MATRIX } from "../families/models";
 import { assertClose, pointsOf, range } from "../support";
 import { big, Big, gamma, lowerGamma, sumOf } from "./precise";
 
@@ -42,16 +43,7 @@ const CASES = {
     scale: 3,
     rho: range(6).map((i) => range(6, (j) => (i === j ? 1 : 0.2))),
   },
-  "a matrix with no pattern": {
-    n: 3,
-    shape: 1.5,
-    scale: 10,
-    rho: [
-      [1, 0.5, 0.2],
-      [0.5, 1, 0.4],
-      [0.2, 0.4, 1],
-    ],
-  },
+  "a matrix with no pattern": BY_MATRIX,
 };
 
 describe("the Robbins–Pitman series", () => {
