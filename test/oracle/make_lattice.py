@@ -9,6 +9,7 @@ from scipy.interpolate import BSpline
 from scipy.special import ndtr, ndtri
 
 import lattice_exact as exact
+import lattice_impacts as impacts
 from lattice import ONE, Row, matrix_of, simulate, values
 from lattice_pairs import pieces, tails
 from make_projects import RTOL, arguments, case, padded
@@ -236,6 +237,101 @@ def nearly_fixed():
         tail_cases(family, rest, x, below, 1 - below, 0, 'nearly fixed impacts')
 
 
+def many_near():
+    """Whole amounts, of which some or all are give or take the same: the method of `nearly_fixed`, for more of them."""
+    count, span, half, share = rng.integers(30, 61), pick(3, 10, 100), pick(1, 1, real(.2, 3), sized(3, 30)), pick(1, 1, real(.05, .9))
+    ats, chances, are_near = np.round(pick(100, 1000) * span**rng.random(count)).astype(int), risk_chances(count), rng.random(count) < share
+    rows = [Row(('uniform', at - half, at + half) if is_near else ('constant', at), ('event', p)) for at, p, is_near in zip(ats, chances, are_near)]
+    masses, top = np.zeros((are_near.sum() + 1, ats.sum() + 1)), 1
+    masses[0, 0] = 1
+    for at, p, is_near in zip(ats, chances, are_near.astype(int)):
+        moved = p * masses[:, :top]
+        masses[:, :top] -= moved
+        masses[is_near:, at:at + top] += moved[:len(moved) - is_near]
+        top += at
+    family, rest = arguments(rows)
+    places = np.arange(top)
+    for x in points(simulate(rows, 20000, np.eye(count)).sum(axis=1), 3):
+        below, pdf = masses[0, places <= x].sum(), 0
+        for k in range(1, len(masses)):
+            near, spline = abs(places - x) < k * half, BSpline.basis_element(np.arange(k + 1))
+            inside, area = (x - places[near]) / (2 * half) + k / 2, spline.antiderivative()
+            below += masses[k, places <= x - k * half].sum() + masses[k, near] @ (area(inside) - area(0))
+            pdf += masses[k, near] @ spline(inside) / (2 * half)
+        tail_cases(family, rest, x, below, 1 - below, pdf * (share == 1), 'many nearly fixed impacts')
+
+
+def risk_chances(count):
+    return pick(rng.uniform(.02, .42, count), rng.uniform(.02, .9, count), rng.uniform(.005, .08, count), np.full(count, real(.05, .5))).round(4)
+
+
+def any_correlation():
+    return pick(0, real(.05, .5), real(.05, .5), real(.5, .95), .99)
+
+
+def many_fixed():
+    """Too many fixed impacts to list, on a fine unit. Most may be multiples of a far coarser step, which makes a comb."""
+    count, is_grouped = pick(rng.integers(30, 46), rng.integers(30, 70), rng.integers(60, 160)), rng.random() < .2
+    between = real(0, .4) if is_grouped else any_correlation()
+    units = min(pick(3e5, 6e6), 4e5 if is_grouped else 2.5e9 / count / len(impacts.factor_rule(between, count)[0]))
+    sizes = pick(3, 30, 1000)**rng.random(count)
+    multiples = np.ceil(sizes * units / sizes.sum())
+    step = np.ceil(np.median(multiples) / sized(1, 300))
+    on_comb = rng.random(count) < pick(0, 0, real(.5, 1), real(.8, 1))
+    multiples = np.sort(np.where(on_comb, np.ceil(multiples / step) * step, multiples)).astype(int)
+    chances, unit = risk_chances(count), pick(1, .01, sized(.1, 100))
+    groups, within = (rng.integers(0, rng.integers(2, 6), count), round(between + real(.05, .55), 5)) if is_grouped else (None, None)
+    rows = [Row(('constant', round(k * unit, 6)), ('event', p)) for k, p in zip(multiples, chances)]
+    matrix = is_grouped and np.where(np.eye(count), 1, np.where(groups[:, None] == groups, within, between)).tolist()
+    family, rest = arguments(rows, matrix or between)
+    masses = impacts.on_unit(multiples, chances, between, groups, within)
+    below, places, note = np.cumsum(masses), np.arange(len(masses)), 'many fixed impacts'
+    for turn, k in enumerate(dict.fromkeys(np.searchsorted(below, rng.choice(LEVELS, 4, replace=False)))):
+        x, above, level = round(k * unit, 6), masses[k + 1:].sum(), below[k] - masses[k] / 2
+        if not tail_cases(family, rest, x, below[k], above, 0, note):
+            continue
+        near = np.searchsorted(below, level + np.array([-RTOL, RTOL]) * min(level, 1 - level))
+        case(f'{family}.QUANTILE', [level, *rest], x, note, tol=unit * (abs(near - k).max() + .01))
+        excess = unit * (places[k:] - k) @ masses[k:]
+        case(f'{family}.STOPLOSS', [x, *rest], excess, note, rtol=RTOL)
+        if turn == 0 and not is_grouped and len(masses) < 5e5:
+            beyond, at = unit * multiples * impacts.occurring(multiples, chances, between, k)
+            spread = unit * np.sqrt((places - places @ masses)**2 @ masses)
+            case(f'{family}.ALLOCATE', [level, *rest], ((beyond + at / 2) / (1 - level))[:, None].tolist(), note, column=2, tol=1e-4 * spread)
+            if masses[k] > 1e-3 * min(level, 1 - level):
+                case(f'{family}.ALLOCATE', [level, *rest], (at / masses[k])[:, None].tolist(), note, column=1, tol=1e-4 * spread)
+
+
+def no_unit():
+    """Too many fixed impacts to list, with all their digits."""
+    between = any_correlation()
+    count = rng.integers(28, 37) if between > .5 else rng.integers(30, 41) if between else rng.integers(36, 45)
+    amounts, chances = sized(1, 1e5) * pick(3, 30, 1000)**rng.random(count), risk_chances(count)
+    rows = [Row(('constant', at), ('event', p)) for at, p in zip(amounts, chances)]
+    family, rest = arguments(rows, between)
+    sample = simulate(rows, 20000, matrix_of(rows, between)).sum(axis=1)
+    xs = np.quantile(sample, rng.choice(LEVELS, 4, replace=False), method='lower') * (1 + 1e-12)
+    for x, (before, above) in zip(xs, impacts.by_halves(amounts, chances, between, np.outer(xs, [1 - 2e-12, 1]).ravel()).reshape(-1, 2)):
+        if tail_cases(family, rest, x, 1 - above, above, 0, 'no unit') and before - above > 1e-11:
+            case(f'{family}.ISF', [(before + above) / 2, *rest], x, 'no unit', tol=1e-5 * amounts.sum())
+
+
+def tied_near():
+    """Many impacts with narrow, lopsided ranges of their own."""
+    count, between = rng.integers(24, 46), any_correlation()
+    ats, chances = sized(1, 1e5) * pick(3, 30)**rng.random(count), risk_chances(count)
+    size = int(min(2**19, 6e8 / count / len(impacts.factor_rule(between, count)[0])))
+    period = 1.05 * ats.sum()
+    widths = period / size * real(3, 8) * rng.uniform(1, 2, count)
+    term = lambda at, width: pick(('uniform', at, at + width), ('triangular', at, at + width * rng.integers(0, 9) / 8, at + width))
+    rows = [Row(term(at, width), ('event', p)) for at, width, p in zip(ats, widths, chances)]
+    family, rest = arguments(rows, between)
+    xs = [x for x in points(simulate(rows, 20000, matrix_of(rows, between)).sum(axis=1)) if x > 0]
+    for x, (below, pdf) in zip(xs, impacts.nearly_fixed([row.law for row in rows], chances, between, xs, period, size)):
+        if abs(below[0] - below[1]) < RTOL / 5 * min(below[0], 1 - below[0]):
+            tail_cases(family, rest, x, below[0], 1 - below[0], pdf[0] * (abs(pdf[0] - pdf[1]) < 2e-4 * pdf[0]), 'narrow ranges')
+
+
 def close_jumps():
     """At the first of two jumps of the density, which can cancel in a check of the series."""
     rows = [Row(('uniform', 24.318225, 252.68464), ('binomial', 3, .85574), layers=[(96.634516, 208.33351, 1)]), Row(('constant', 110.81), ('event', .33021))]
@@ -243,7 +339,7 @@ def close_jumps():
     tail_cases(*arguments(rows), 111.698994, below, 1 - below, 0, 'two close jumps')
 
 
-KINDS = [pair, product, register, comb, treaty, factors, estimates, base, nearly_fixed]
+KINDS = [pair, product, register, comb, treaty, factors, estimates, base, nearly_fixed, many_fixed, no_unit, many_near, tied_near]
 
 # The kept file has six models of each of the first kinds, and these of the others. The bases' combs are the hardest to see.
 KEPT = [*((1, k, i) for k in range(6) for i in range(6)), (11, 6, 0), (11, 6, 1), *((11, 7, i) for i in (64, 125, 156, 170, 171)), (11, 8, 0)]

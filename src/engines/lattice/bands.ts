@@ -8,8 +8,9 @@ import type { Atoms } from "./masses/atoms";
 import type { Chances, Range } from "./masses/chances";
 import type { GroupValues } from "./masses/walk";
 import type { Model } from "./model";
-import { type Estimate, type Figures, joined, NOTHING, type Reading, smallerTail } from "./solver";
+import { type Estimate, type Figures, joined, NOTHING, plus, type Reading, smallerTail } from "./solver";
 import { PartLeaves, type Setting } from "./spectra/leaves";
+import { isNoisy, noiseOf } from "./spectra/noise";
 import { errorsAt, type Revival, revivalOf } from "./spectra/revival";
 import { Series } from "./spectra/series";
 import { addMarkedSpectra, listedSpectrum, spectrumOf } from "./spectra/spectrum";
@@ -28,6 +29,9 @@ export interface Band {
   readonly size: number;
 }
 
+/** The frequencies of the first lattice. Each further one has four times as many. */
+export const COARSEST = 64;
+
 /** Complex numbers kept for one total, which is 16 MB, and what any entry counts as. */
 const MOST_KEPT = 2 ** 20;
 const ENTRY = 256;
@@ -43,6 +47,7 @@ interface Outer {
 interface Smooth {
   readonly spectrum: Float64Array;
   readonly series: Series;
+  readonly isNoisy: boolean;
   readonly worst: () => Steps<Revival[]>;
   readonly searched: () => Steps<Revival[]>;
 }
@@ -149,7 +154,14 @@ export class Bands {
             found.push(yield* revivalOf(rough, inner, bands.powers, top, steps));
           return found;
         });
-      return { spectrum, series: bands.seriesOf(band, spectrum), worst: upTo(0), searched: upTo(16 * size + 2048) };
+      const noisy = level.isWhole && isNoisy(yield* level.rough(), top);
+      return {
+        spectrum,
+        series: bands.seriesOf(band, spectrum),
+        isNoisy: noisy,
+        worst: upTo(0),
+        searched: upTo(16 * size + 2048),
+      };
     };
     const key = `${level.key}|${window.key}|${size}|${finer?.key}|${typeof listed}`;
     const smooth = yield* this.keep(
@@ -192,7 +204,11 @@ export class Bands {
     const smooth = yield* this.smooth(band);
     if (!smooth) return NOTHING;
     const revivals = yield* (isSearched ? smooth.searched : smooth.worst)();
-    return errorsAt(revivals, x, smallerTail(whole), Math.abs(whole.density) + whole.errors.density);
+    const hidden = errorsAt(revivals, x, smallerTail(whole), Math.abs(whole.density) + whole.errors.density);
+    if (!smooth.isNoisy || (yield* smooth.worst()).every(({ octaves }) => octaves.length === 0)) return hidden;
+    const coarser =
+      band.size > COARSEST ? yield* this.read({ ...band, size: band.size / 4 }, x, whole.side) : undefined;
+    return plus(hidden, noiseOf(smooth.series.read(x, whole.side).errors, coarser?.errors));
   }
 
   /** What the band adds to each row's E[Y − centre; tail] and to its density of the same. */

@@ -1,6 +1,6 @@
 /** The search for lattices and levels on which a reading passes its check. */
 import type { Steps } from "../../steps";
-import type { Band, Bands } from "./bands";
+import { type Band, type Bands, COARSEST } from "./bands";
 import { Clusters, type Level, type Window } from "./level";
 import { bulkOf } from "./masses/plan";
 import { costOf } from "./masses/selection";
@@ -12,7 +12,7 @@ import { CELLS } from "./spectra/transform";
 import { Recent, unlessRefused } from "./work";
 
 /** The lattices that are tried, by their frequencies. */
-const SIZES = [64, 256, 1024, 4096, 16384, 65536];
+const SIZES = [0, 1, 2, 3, 4, 5].map((i) => COARSEST * 4 ** i);
 
 /**
  * Nearly fixed impacts can have too many sums near x for a finer level, and then get one more lattice. ALLOCATE holds it
@@ -50,7 +50,7 @@ export interface Found {
 }
 
 /** Whether the errors that were there `before` fail the check alone, wherever within its own errors the reading lies. */
-function isHopeless(reading: Reading, before: Reading, check: Check): boolean {
+export function isHopeless(reading: Reading, before: Reading, check: Check): boolean {
   const { errors } = reading;
   const moved = (sign: number): Reading =>
     revised(reading, before.errors, plus(reading, { ...errors, tail: sign * errors.tail }));
@@ -108,7 +108,7 @@ export class Descent {
       if (!finer) continue;
       const around = finer.around(x);
       const inner = yield* this.bands.keep(
-        `${key}|${around[0]}`,
+        `${key}|${around[0]}|${mostPairs}`,
         (found) => (typeof found === "string" ? 0 : bulkOf(found.selection.halves)),
         () => finer.windowOn(around, mostPairs),
       );
@@ -147,14 +147,15 @@ export class Descent {
     return yield* this.checked(found, x, found.reading, check);
   }
 
-  /** Adds a level and all finer ones to what was found before. */
-  *descend(before: Found, place: Place, x: number, check: Check): Steps<Found | undefined> {
+  /** Adds a level and all finer ones to what was found before, on lattices of no more than `most` frequencies. */
+  *descend(before: Found, place: Place, x: number, check: Check, most = Infinity): Steps<Found | undefined> {
     const { level, window, around } = place;
     let mayZoom = before.bands.length < MOST_LEVELS;
     const sizes = this.sizesFor(window);
     // When the finest lattice has failed, the coarser ones get another turn with wide clusters, in which small rows are whole.
     const turns = [...sizes, ...sizes.slice(2, -2)];
     for (const [turn, size] of turns.entries()) {
+      if (size > most) break;
       const finest =
         turn === sizes.length && before.bands.length === 0 && (yield* this.finest(before, place, x, check));
       if (finest) return finest;
@@ -171,7 +172,7 @@ export class Descent {
         check(revised(reading, plus(reading.errors, plus(reading.errors, before.reading.errors, -1))));
       const smooth = yield* this.checked(own, x, last.reading, roomy);
       if (!smooth) continue;
-      const found = yield* unlessRefused(this.descend(smooth, next, x, check));
+      const found = yield* unlessRefused(this.descend(smooth, next, x, check, most));
       if (found || before.bands.length > 0) return found;
       mayZoom = false;
     }

@@ -6,23 +6,30 @@ import type { Extent } from "../../distribution/marginal";
 import type { Side } from "../../distribution/side";
 import { NoResultError } from "../../errors";
 import type { Steps } from "../../steps";
-import { type Band, Bands } from "./bands";
+import { Bands } from "./bands";
 import { BEYOND_FACTORS } from "./copula";
 import { Descent, type Found, MOST_HELD } from "./descent";
 import { Frames, OUTSIDE, WRAPPED } from "./frames";
+import { NearlyFixed } from "./grains/nearly-fixed";
 import { Level, type Window } from "./level";
 import { Atoms, UNSEEN } from "./masses/atoms";
-import { combOf } from "./masses/dust";
+import { Dust } from "./masses/dust";
 import { type Model, thinning } from "./model";
 import { LEFT_OUT } from "./rows/outcome";
-import { adding, type Check, type Estimate, FIVE_DIGITS, joined, NOTHING, plus, type Reading } from "./solver";
+import { sharesOf } from "./shares";
+import { type Allowance, type Check, type Estimate, FIVE_DIGITS, joined, NOTHING, plus, type Reading } from "./solver";
 import { revised, type Shares, smallerTail, type Solver, withErrors } from "./solver";
 import { tidy } from "./sorted";
-import { CELLS } from "./spectra/transform";
 import { shared } from "./work";
 
 /** A quantile among unlisted masses is placed to this share of the bounds. */
 const SLACK = 9.5e-6;
+
+/** Many nearly fixed impacts get lattices of up to so many frequencies before they are read as grains. */
+const BEFORE_GRAINS = 1024;
+
+/** The rows' parts need a reading from "bands". */
+type Effort = "hasty" | "full" | "bands";
 
 export class LatticeSolver implements Solver {
   readonly accuracy = FIVE_DIGITS;
@@ -30,9 +37,10 @@ export class LatticeSolver implements Solver {
   readonly heldMean: number;
   readonly hasDensity: boolean;
   readonly atoms: () => Steps<Atoms | undefined>;
-  private readonly dust: Level;
+  private readonly dust = shared(() => this.findDust());
   private readonly bands: Bands;
   private readonly descent: Descent;
+  private readonly nearlyFixed?: NearlyFixed;
 
   private constructor(
     private readonly model: Model,
@@ -40,12 +48,13 @@ export class LatticeSolver implements Solver {
     private readonly top: Level,
     private readonly frames: Frames,
   ) {
-    this.dust = new Level(model, "dust", this.top.keptBy());
     this.bands = new Bands(this.frames.powers, thinning(model));
     this.descent = new Descent(model, this.bands);
     this.bounds = this.frames.bounds;
     this.heldMean = this.frames.mean;
     this.hasDensity = model.parts.some(({ stretches }) => stretches.length > 0);
+    const [low, high] = this.bounds;
+    if (this.hasDensity) this.nearlyFixed = NearlyFixed.of(top, high - low, Math.max(0, Math.min(high, -low)));
     this.atoms = shared(() => Atoms.of(model));
   }
 
@@ -87,31 +96,17 @@ export class LatticeSolver implements Solver {
     return withErrors(reading, { tail: floor, density, excess: window ? floor * length : 0 });
   }
 
-  /** Adds the masses that are not listed. On a common unit they are read between two of them, where smoothing is fair. */
-  private *addDust(before: Found, window: Window, atoms: Atoms, x: number, size: number): Steps<Found> {
-    const { unit, unlisted } = atoms;
-    const cell = window.period / (CELLS * size);
-    const at = unit ? unit * (Math.floor(atoms.rangeAt(x)[1] / unit) + 0.5) : x;
-    const { side } = before.reading;
-    const dust = yield* this.bands.read({ level: this.dust, listed: atoms, window, size }, at, side);
-    const density = Math.abs(dust.density);
-    const rough = yield* this.dust.rough();
-    const comb = yield* this.bands.keep(
-      `comb ${cell}`,
-      () => 0,
-      () => combOf(rough, unit, cell),
-    );
-    const errors = { ...dust.errors, density: 0, tail: dust.errors.tail + Math.min(unlisted, density * comb) };
-    const excess = dust.excess + side * (at - x) * dust.tail;
-    const reading = adding(before.reading, { tail: dust.tail, density: 0, excess, errors });
-    return { ...before, reading };
+  private *findDust(): Steps<Dust | undefined> {
+    const atoms = yield* this.atoms();
+    return atoms && atoms.unlisted > UNSEEN
+      ? new Dust(this.top, atoms, this.bands, this.bounds[1] - this.bounds[0])
+      : undefined;
   }
 
-  private *find(x: number, wanted: Check): Steps<Found> {
+  private *find(x: number, wanted: Check, effort: Effort): Steps<Found> {
     const { bounds, partError } = this;
-    const atoms = yield* this.atoms();
-    const hasDust = atoms !== undefined && atoms.unlisted > UNSEEN;
-    const window = x > bounds[0] && x < bounds[1] && (this.hasDensity || hasDust) ? this.frames.at(x) : undefined;
+    const dust = yield* this.dust();
+    const window = x > bounds[0] && x < bounds[1] && (this.hasDensity || dust) ? this.frames.at(x) : undefined;
     const side = (window?.tilt ? window.tilt < 0 : x > this.frames.mean) ? 1 : -1;
     const start: Found = { reading: yield* this.start(x, side, window), bands: [] };
     if (!window) return start;
@@ -124,65 +119,44 @@ export class LatticeSolver implements Solver {
         : reading;
     const check: Check = (reading) => wanted(withParts(reading));
     const place = { level: this.top, window };
-    const rough = hasDust ? (yield* this.addDust(start, window, atoms, x, sizes[0])).reading : start.reading;
+    const rough = dust ? yield* dust.smoothed(x, side, window, sizes[0]) : NOTHING;
     const besideDust: Check = (reading) =>
-      check(revised(reading, plus(reading.errors, reading.errors), plus(reading, plus(rough, start.reading, -1))));
-    let found = this.hasDensity ? yield* this.descent.descend(start, place, x, hasDust ? besideDust : check) : start;
+      check(revised(reading, plus(reading.errors, reading.errors), plus(reading, { ...rough, density: 0 })));
+    const descend = (finest?: number): Steps<Found | undefined> =>
+      this.descent.descend(start, place, x, dust ? besideDust : check, finest);
+    let found = this.hasDensity ? undefined : start;
+    if (!found && this.nearlyFixed && effort !== "bands" && !(found = yield* descend(BEFORE_GRAINS))) {
+      const reading = yield* this.nearlyFixed.add(start.reading, x, yield* this.atoms(), check);
+      if (reading) return { reading: withParts(reading), bands: [] };
+    }
+    found ??= yield* descend();
     if (!found) {
       const band = { ...place, size: sizes[Math.min(2, sizes.length - 1)] };
       found = yield* this.descent.add(start, band, x);
       found = { ...found, reading: withErrors(found.reading, yield* this.bands.hiddenError(band, x, found.reading)) };
     }
-    const smooth = found;
-    if (hasDust)
-      for (const size of sizes) if (check((found = yield* this.addDust(smooth, window, atoms, x, size)).reading)) break;
-    return { reading: withParts(found.reading), bands: found.bands };
+    const reading = dust ? yield* dust.add(found.reading, x, window, sizes, check, effort === "hasty") : found.reading;
+    return { reading: withParts(reading), bands: found.bands };
   }
 
-  *read(x: number, check: Check): Steps<Reading> {
-    return (yield* this.find(x, check)).reading;
+  *read(x: number, check: Check, isHasty?: boolean): Steps<Reading> {
+    return (yield* this.find(x, check, isHasty ? "hasty" : "full")).reading;
   }
 
-  *shares(x: number, check: Check, centres: readonly number[]): Steps<Shares> {
-    const { reading, bands } = yield* this.find(x, check);
-    const { side } = reading;
-    const atoms = yield* this.atoms();
+  *shares(x: number, check: Check, centres: readonly number[], allowed: Allowance): Steps<Shares> {
+    const { reading, bands } = yield* this.find(x, check, "bands");
     let rows = centres.map((): Estimate => ({ ...NOTHING, errors: NOTHING }));
-    const addBand = function* (all: Bands, band: Band): Steps<void> {
-      const more = yield* all.rows(band, x, side, centres);
+    for (const band of bands) {
+      const more = yield* this.bands.rows(band, x, reading.side, centres);
       rows = rows.map((row, i) => joined(row, more[i]));
-    };
-    for (const band of bands) yield* addBand(this.bands, band);
-    const [inTail, atMass] = [centres.map(() => 0), centres.map(() => 0)];
-    let [density, listedTail] = [reading.density, 0];
-    const hasDust = atoms !== undefined && atoms.unlisted > UNSEEN && x > this.bounds[0] && x < this.bounds[1];
-    if (hasDust) {
-      const window = this.frames.at(x);
-      const size =
-        this.descent
-          .sizesFor(window)
-          .filter((size) => size * centres.length <= MOST_HELD / 2)
-          .pop() ?? this.descent.sizesFor(window)[0];
-      const band: Band = { level: this.dust, listed: "none", window, size };
-      yield* addBand(this.bands, band);
-      density += (yield* this.bands.read(band, x, side)).density;
-    } else if (atoms) {
-      yield* atoms.chances.addRows(atoms.tailAt(x, side), inTail, 1);
-      listedTail = (yield* atoms.chances.within(atoms.tailAt(x, side))).chance;
-      if (reading.mass > 0) yield* atoms.chances.addRows(atoms.rangeAt(x), atMass, 1 / reading.mass);
     }
-    const isAtMass = reading.mass > 0 && !hasDust;
-    const worst = (error: (row: Estimate) => number): number =>
-      rows.reduce((most, row) => Math.max(most, error(row)), 0);
-    return {
-      reading,
-      inTail: rows.map(({ tail }, i) => inTail[i] + tail + centres[i] * (reading.tail - listedTail)),
-      atPoint: isAtMass ? atMass : rows.map((row, i) => centres[i] + row.density / density),
-      inTailError: worst(({ errors }) => errors.tail),
-      atPointError:
-        isAtMass || hasDust
-          ? 0
-          : worst((row) => row.errors.density + (Math.abs(row.density) * reading.errors.density) / density) / density,
-    };
+    const dust = x > this.bounds[0] && x < this.bounds[1] ? yield* this.dust() : undefined;
+    const atoms = yield* this.atoms();
+    if (!dust) return sharesOf(reading, centres, rows, atoms && (yield* atoms.rows(x, reading, centres.length)));
+    const window = this.frames.at(x);
+    const sizes = this.descent.sizesFor(window);
+    const size = sizes.filter((size) => size * centres.length <= MOST_HELD / 2).pop() ?? sizes[0];
+    const left = allowed.inTail - sharesOf(reading, centres, rows).inTailError;
+    return sharesOf(reading, centres, rows, yield* dust.rows(x, reading, { window, size }, centres, left));
   }
 }

@@ -55,11 +55,14 @@ export function* quantileOf(solver: Solver, tail: number, side: Side): Steps<num
       Math.max(tolerance * (1 - CLOSE) - aim, Math.min(Math.abs(gap), Math.abs(gap - reading.mass)) / 2)
     );
   };
+  // The slack mostly does without the slowest readings.
+  let isHasty = slack > 0;
+  const read = (x: number): Steps<Reading> => solver.read(x, isDecided, isHasty);
   /** 0 if the quantile surely lies within the slack of x; else the side on which it may lie further, if only one. */
   function* leanOf(x: number): Steps<number | undefined> {
     let lean: number | undefined;
     for (const distance of [NEAR * slack, slack]) {
-      const [under, over] = [yield* solver.read(x - distance, isDecided), yield* solver.read(x + distance, isDecided)];
+      const [under, over] = [yield* read(x - distance), yield* read(x + distance)];
       const [isLow, isHigh] = [gapOf(under) + under.errors.tail < 0, gapOf(over) - over.errors.tail > 0];
       if (isLow && isHigh) return 0;
       lean = isLow === isHigh ? undefined : isLow ? 1 : -1;
@@ -72,18 +75,18 @@ export function* quantileOf(solver: Solver, tail: number, side: Side): Steps<num
   let x = Math.min(Math.max(solver.guess(score), bounds[0]), bounds[1]);
   if (!hasDensity) x = (yield* solver.massNear(x, low, high)) ?? x;
   for (let step = 0; step < MOST_STEPS; step++) {
-    // Among listed masses a reading never pauses by itself, and nor does the search for the next mass.
+    // A reading among a few listed masses does not pause by itself, and nor does the search for the next mass.
     yield;
-    const reading = yield* solver.read(x, isDecided);
+    const reading = yield* read(x);
     yield;
     const { mass, density, errors } = reading;
     const gap = gapOf(reading);
     if (!isDecided(reading)) {
       const lean = slack > 0 ? yield* leanOf(x) : undefined;
       if (lean === 0) return x;
-      if (lean === undefined || lean === -lastLean) break;
-      x += (lean * NEAR * slack) / 2;
-      lastLean = lean;
+      if (lean !== undefined && lean !== -lastLean) [x, lastLean] = [x + (lean * NEAR * slack) / 2, lean];
+      else if (isHasty) [isHasty, lastLean] = [false, 0];
+      else break;
       continue;
     }
     const blur = rounding + (mass > 0 || !hasDensity ? errors.tail : 0);

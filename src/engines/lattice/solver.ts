@@ -94,8 +94,8 @@ export interface Solver {
   readonly heldMean: number;
   /** Whether any of the chance lies outside point masses. */
   readonly hasDensity: boolean;
-  /** The best reading that the bound on the work allows, if none passes the check. */
-  read(x: number, check: Check): Steps<Reading>;
+  /** The best reading that the bound on the work allows, if none passes the check. A hasty one spares the slowest way. */
+  read(x: number, check: Check, isHasty?: boolean): Steps<Reading>;
   /** A rough quantile, at that normal score. */
   guess(score: number): number;
   /** The point mass nearest to x that lies strictly between `low` and `high`. */

@@ -6,6 +6,7 @@ import type { Steps } from "../../../steps";
 import type { Model } from "../model";
 import type { Atom } from "../rows/outcome";
 import { atomChance, type Tie, UNTIED } from "../rows/sample";
+import type { MassRows } from "../shares";
 import { NOTHING, type Reading } from "../solver";
 import { commonUnit, countUpTo, ROUNDING, tidy } from "../sorted";
 import { PartLeaves } from "../spectra/leaves";
@@ -46,7 +47,9 @@ export class Atoms {
     /** Every mass is a whole multiple of this away from every other, unless it is 0. */
     readonly unit: number,
     /** The size of the terms that cancel in a sum, whose rounding it keeps. */
-    private readonly cancelled: number,
+    readonly cancelled: number,
+    /** Each part's own, in ascending order. */
+    readonly ofParts: readonly (readonly Atom[])[],
   ) {}
 
   /** undefined if the total has none. */
@@ -80,7 +83,7 @@ export class Atoms {
     const apart = own.map((atoms) => ({ patches: atoms.map((atom) => ({ atoms: [atom], spans: [] })) }));
     const chances = yield* Chances.of(model, listing, new PartLeaves(model, apart, setting));
     const listed = yield* chances.within([-Infinity, Infinity]);
-    return new Atoms(chances, total, Math.max(0, total - listed.chance), unit, cancelled);
+    return new Atoms(chances, total, Math.max(0, total - listed.chance), unit, cancelled, own);
   }
 
   /** The sums that are x, but for rounding. */
@@ -101,6 +104,15 @@ export class Atoms {
     const excess = Math.max(0, side * (moment - x * chance));
     const errors = { ...NOTHING, excess: 4 * Number.EPSILON * Math.abs(moment) };
     return { side, tail: chance, mass, density: 0, excess, errors };
+  }
+
+  /** Of the listed masses, for so many rows. */
+  *rows(x: number, { side, mass }: Reading, count: number): Steps<MassRows> {
+    const [inTail, atMass] = [0, 1].map(() => new Array<number>(count).fill(0));
+    yield* this.chances.addRows(this.tailAt(x, side), inTail, 1);
+    if (mass > 0) yield* this.chances.addRows(this.rangeAt(x), atMass, 1 / mass);
+    const { chance } = yield* this.chances.within(this.tailAt(x, side));
+    return { chance, inTail, inTailError: 0, atMass: mass > 0 ? atMass : undefined };
   }
 
   /** The listed mass nearest to x that lies between `low` and `high`, and is neither. */

@@ -116,10 +116,12 @@ function fromCells(grid: Float64Array, size: number, out: Float64Array): void {
   }
 }
 
-function addAtom(out: Float64Array, size: number, turns: number, chance: number): void {
+/** Adds chance × exp(−2πi·(start + k·turns)) for each k below `size`. */
+export function addAtom(out: Float64Array, size: number, turns: number, chance: number, start = 0): void {
   const angle = -2 * Math.PI * (turns - Math.round(turns));
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  for (let k = 0, re = chance, im = 0; k < 2 * size; k += 2) {
+  const first = -2 * Math.PI * start;
+  for (let k = 0, re = chance * Math.cos(first), im = chance * Math.sin(first); k < 2 * size; k += 2) {
     out[k] += re;
     out[k + 1] += im;
     const turned = re * cos - im * sin;
