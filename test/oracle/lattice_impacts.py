@@ -1,7 +1,7 @@
 """Many risks of fixed or nearly fixed impact under common factors: on their unit, as two lists of every sum, or at every frequency."""
 import numpy as np
 from scipy import fft
-from scipy.interpolate import CubicSpline
+from scipy.interpolate import make_interp_spline
 from scipy.special import ndtr, ndtri
 
 
@@ -86,7 +86,7 @@ def nearly_fixed(laws, chances, between, xs, period, size):
 
     A risk's score decides both whether it occurs and its impact. The total less its mass at 0 lies within the period.
     """
-    nodes, weights = np.polynomial.legendre.leggauss(40)
+    nodes, weights = np.polynomial.legendre.leggauss(20)
     t = 2 * np.pi * (np.arange(size) + .5) / period
     z, of_z = factor_rule(between, len(chances))
     spread, product, none = np.sqrt(1 - between), np.ones((len(z), size), complex), np.ones(len(z))
@@ -95,9 +95,11 @@ def nearly_fixed(laws, chances, between, xs, period, size):
         ends = np.unique(np.r_[-ndtri(p * np.r_[1, 1 - 10.**-np.arange(1, 9, 2), law.sf(np.linspace(*law.support(), 9)[1:-1]), 1e-2, 1e-4, 1e-8]), 7.5])
         s, w = ((ends[:-1] + ends[1:])[:, None] / 2 + np.outer(np.diff(ends), nodes) / 2).ravel(), np.outer(np.diff(ends), weights).ravel() / 2
         kernel = w * np.exp(-((s - between**.5 * z[:, None]) / spread)**2 / 2) / spread / np.sqrt(2 * np.pi)
-        middle, coarse = np.mean(law.support()), np.linspace(0, t[-1], 1200)
-        slow = CubicSpline(coarse, kernel @ np.exp(1j * np.outer(law.isf(np.minimum(1, ndtr(-s) / p)) - middle, coarse)), axis=1)
-        absent = 1 - given(p, between**.5 * z, between)
+        occurs = given(p, between**.5 * z, between)
+        kernel *= (occurs / (kernel.sum(axis=1) + 1e-300))[:, None]
+        middle, coarse = np.mean(law.support()), np.linspace(0, t[-1], 500)
+        slow = make_interp_spline(coarse, kernel @ np.exp(1j * np.outer(law.isf(np.minimum(1, ndtr(-s) / p)) - middle, coarse)), k=7, axis=1)
+        absent = 1 - occurs
         product *= absent[:, None] + slow(t) * np.exp(1j * t * middle)
         none *= absent
     mass, rest = of_z @ none, of_z @ product - of_z @ none

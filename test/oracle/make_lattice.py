@@ -320,7 +320,7 @@ def tied_near():
     """Many impacts with narrow, lopsided ranges of their own."""
     count, between = rng.integers(24, 46), any_correlation()
     ats, chances = sized(1, 1e5) * pick(3, 30)**rng.random(count), risk_chances(count)
-    size = int(min(2**19, 6e8 / count / len(impacts.factor_rule(between, count)[0])))
+    size = int(min(2**18, 1e8 / count / len(impacts.factor_rule(between, count)[0])))
     period = 1.05 * ats.sum()
     widths = period / size * real(3, 8) * rng.uniform(1, 2, count)
     term = lambda at, width: pick(('uniform', at, at + width), ('triangular', at, at + width * rng.integers(0, 9) / 8, at + width))

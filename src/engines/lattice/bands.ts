@@ -10,7 +10,7 @@ import type { GroupValues } from "./masses/walk";
 import type { Model } from "./model";
 import { type Estimate, type Figures, joined, NOTHING, plus, type Reading, smallerTail } from "./solver";
 import { PartLeaves, type Setting } from "./spectra/leaves";
-import { isNoisy, noiseOf } from "./spectra/noise";
+import { noiseBeyond, noiseOf } from "./spectra/noise";
 import { errorsAt, type Revival, revivalOf } from "./spectra/revival";
 import { Series } from "./spectra/series";
 import { addMarkedSpectra, listedSpectrum, spectrumOf } from "./spectra/spectrum";
@@ -47,7 +47,7 @@ interface Outer {
 interface Smooth {
   readonly spectrum: Float64Array;
   readonly series: Series;
-  readonly isNoisy: boolean;
+  readonly noiseBeyond?: number;
   readonly worst: () => Steps<Revival[]>;
   readonly searched: () => Steps<Revival[]>;
 }
@@ -154,11 +154,11 @@ export class Bands {
             found.push(yield* revivalOf(rough, inner, bands.powers, top, steps));
           return found;
         });
-      const noisy = level.isWhole && isNoisy(yield* level.rough(), top);
+      const beyond = level.isWhole ? noiseBeyond(yield* level.rough(), top) : undefined;
       return {
         spectrum,
         series: bands.seriesOf(band, spectrum),
-        isNoisy: noisy,
+        noiseBeyond: beyond,
         worst: upTo(0),
         searched: upTo(16 * size + 2048),
       };
@@ -205,10 +205,10 @@ export class Bands {
     if (!smooth) return NOTHING;
     const revivals = yield* (isSearched ? smooth.searched : smooth.worst)();
     const hidden = errorsAt(revivals, x, smallerTail(whole), Math.abs(whole.density) + whole.errors.density);
-    if (!smooth.isNoisy || (yield* smooth.worst()).every(({ octaves }) => octaves.length === 0)) return hidden;
+    if (!smooth.noiseBeyond || (yield* smooth.worst()).every(({ octaves }) => octaves.length === 0)) return hidden;
     const coarser =
       band.size > COARSEST ? yield* this.read({ ...band, size: band.size / 4 }, x, whole.side) : undefined;
-    return plus(hidden, noiseOf(smooth.series.read(x, whole.side).errors, coarser?.errors));
+    return plus(hidden, noiseOf(smooth.series.read(x, whole.side).errors, coarser?.errors, smooth.noiseBeyond));
   }
 
   /** What the band adds to each row's E[Y − centre; tail] and to its density of the same. */

@@ -28,6 +28,9 @@ const MOST_FIRST_WORK = 2 ** 34;
 export const MOST_HELD = 2 ** 22;
 const MOST_TIED_POINTS = 2 ** 19;
 
+/** A quick descent's greatest lattice, and its bound on the products of a finer level's. */
+const QUICK = { size: 1024, work: 2 ** 26 };
+
 /** A finer level is tried from this size on. */
 const ZOOM_FROM = 1024;
 
@@ -147,15 +150,22 @@ export class Descent {
     return yield* this.checked(found, x, found.reading, check);
   }
 
-  /** Adds a level and all finer ones to what was found before, on lattices of no more than `most` frequencies. */
-  *descend(before: Found, place: Place, x: number, check: Check, most = Infinity): Steps<Found | undefined> {
+  private isQuick(window: Window | undefined, size: number, depth: number): boolean {
+    if (size > QUICK.size) return false;
+    return (
+      !window || depth === 0 || size * costOf(this.bands.modelOf(window, size), window.selection).work <= QUICK.work
+    );
+  }
+
+  /** Adds a level and all finer ones to what was found before; if it `isQuick`, only while that takes little work. */
+  *descend(before: Found, place: Place, x: number, check: Check, isQuick = false): Steps<Found | undefined> {
     const { level, window, around } = place;
     let mayZoom = before.bands.length < MOST_LEVELS;
     const sizes = this.sizesFor(window);
     // When the finest lattice has failed, the coarser ones get another turn with wide clusters, in which small rows are whole.
     const turns = [...sizes, ...sizes.slice(2, -2)];
     for (const [turn, size] of turns.entries()) {
-      if (size > most) break;
+      if (isQuick && !this.isQuick(window, size, before.bands.length)) break;
       const finest =
         turn === sizes.length && before.bands.length === 0 && (yield* this.finest(before, place, x, check));
       if (finest) return finest;
@@ -172,7 +182,7 @@ export class Descent {
         check(revised(reading, plus(reading.errors, plus(reading.errors, before.reading.errors, -1))));
       const smooth = yield* this.checked(own, x, last.reading, roomy);
       if (!smooth) continue;
-      const found = yield* unlessRefused(this.descend(smooth, next, x, check, most));
+      const found = yield* unlessRefused(this.descend(smooth, next, x, check, isQuick));
       if (found || before.bands.length > 0) return found;
       mayZoom = false;
     }

@@ -25,9 +25,6 @@ import { shared } from "./work";
 /** A quantile among unlisted masses is placed to this share of the bounds. */
 const SLACK = 9.5e-6;
 
-/** Many nearly fixed impacts get lattices of up to so many frequencies before they are read as grains. */
-const BEFORE_GRAINS = 1024;
-
 /** The rows' parts need a reading from "bands". */
 type Effort = "hasty" | "full" | "bands";
 
@@ -122,14 +119,14 @@ export class LatticeSolver implements Solver {
     const rough = dust ? yield* dust.smoothed(x, side, window, sizes[0]) : NOTHING;
     const besideDust: Check = (reading) =>
       check(revised(reading, plus(reading.errors, reading.errors), plus(reading, { ...rough, density: 0 })));
-    const descend = (finest?: number): Steps<Found | undefined> =>
-      this.descent.descend(start, place, x, dust ? besideDust : check, finest);
+    const descend = (isQuick: boolean): Steps<Found | undefined> =>
+      this.descent.descend(start, place, x, dust ? besideDust : check, isQuick);
     let found = this.hasDensity ? undefined : start;
-    if (!found && this.nearlyFixed && effort !== "bands" && !(found = yield* descend(BEFORE_GRAINS))) {
+    if (!found && this.nearlyFixed && effort !== "bands" && !(found = yield* descend(true))) {
       const reading = yield* this.nearlyFixed.add(start.reading, x, yield* this.atoms(), check);
       if (reading) return { reading: withParts(reading), bands: [] };
     }
-    found ??= yield* descend();
+    found ??= yield* descend(false);
     if (!found) {
       const band = { ...place, size: sizes[Math.min(2, sizes.length - 1)] };
       found = yield* this.descent.add(start, band, x);

@@ -12,8 +12,9 @@ const MOST_STEPS = 2_500;
 const CLOSE = 0.02;
 const SHORT = 0.2;
 
-/** Among unlisted masses, a quantile is first placed within this share of the slack. */
+/** Among unlisted masses, a quantile is first placed within this share of the slack, in at most so many steps. */
 const NEAR = 0.4;
+const MOST_LEANS = 8;
 
 /** Where one end is this many times further from a landmark than the other, a bracket is halved in its logarithm. */
 const LOPSIDED = 16;
@@ -69,7 +70,8 @@ export function* quantileOf(solver: Solver, tail: number, side: Side): Steps<num
     }
     return lean;
   }
-  let lastLean = 0;
+  /** The steps that were taken by leaning, with their sign. */
+  let leans = 0;
   const score = -side * normalQuantile(tail);
   const landmarks = [...bounds, solver.guess(0)];
   let x = Math.min(Math.max(solver.guess(score), bounds[0]), bounds[1]);
@@ -84,8 +86,9 @@ export function* quantileOf(solver: Solver, tail: number, side: Side): Steps<num
     if (!isDecided(reading)) {
       const lean = slack > 0 ? yield* leanOf(x) : undefined;
       if (lean === 0) return x;
-      if (lean !== undefined && lean !== -lastLean) [x, lastLean] = [x + (lean * NEAR * slack) / 2, lean];
-      else if (isHasty) [isHasty, lastLean] = [false, 0];
+      if (lean !== undefined && lean * leans >= 0 && lean * leans < MOST_LEANS)
+        [x, leans] = [x + (lean * NEAR * slack) / 2, leans + lean];
+      else if (isHasty) [isHasty, leans] = [false, 0];
       else break;
       continue;
     }

@@ -65,6 +65,8 @@ export class Builder {
 
   withPart(before: Copy, part: States): Steps<Copy> {
     const copies = this.copiesOf(before, part).filter(({ share }) => share >= NEGLIGIBLE);
+    const { trail } = this.merger;
+    if (trail) for (const { leeway } of copies) trail.widest = Math.max(trail.widest, Math.sqrt(leeway?.variance ?? 0));
     // Only merging puts a leeway into a list.
     if (copies.length === 1 && copies[0].leeway) copies.push(NO_GRAINS);
     return this.together((i) => copies[i], 0, copies.length);

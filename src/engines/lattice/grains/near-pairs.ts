@@ -31,18 +31,19 @@ function makeTable(): Float64Array {
   return Float64Array.from(rows.flat());
 }
 
-/** The size of those terms in a sum of leeways, and what is added where merging makes all of the variance. */
-const [OF_LEEWAY, OF_MERGING] = [0.1, 0.5];
+/** The size of those terms for one leeway, and for one merged grain. Both fall as more is added to them. */
+const [OF_LEEWAY, OF_MERGING] = [0.1, 0.3];
 
-/** The error is this multiple of the grains' root sum of squares, and their sum. A density's is over a third of a deviation. */
-const [OF_SCATTER, STEEPER] = [2.5, 3];
+/** The error is this multiple of the grains' root sum of squares, and their sum. A density's is over half a deviation. */
+const [OF_SCATTER, STEEPER] = [2.5, 2];
 
 /** Pairs between two pauses, and a bound on those that get their true shape. */
 const AT_ONCE = 2 ** 18;
 const MOST_HEAVY = 2 ** 16;
 
-/** A sum of fewer leeways than this has sharp corners, and takes the finer lattice. */
-const [SMOOTH_FROM, COARSE, FINE] = [5, 64, 1024];
+/** The least frequencies for a sum of so few leeways, whose corners are sharp; and for each deviation in the period. */
+const SIZES = [4096, 4096, 1024, 256, 128];
+const PER_DEVIATION = 1.8;
 
 export interface NearQuestion {
   /** The lists are of side × total, and so is the limit. */
@@ -70,8 +71,9 @@ class NormalPairs {
     const { limit, heavy, combs } = this.question;
     const { positions, chances, deviations, leeways, trails } = other;
     const values = (table ??= makeTable());
-    const merging = own.deviations[i] ** 2;
-    const variance = merging + own.leeways[i];
+    const widest = this.question.trail.widest;
+    const cube = own.deviations[i] ** 3;
+    const variance = own.deviations[i] ** 2 + own.leeways[i];
     if (variance === 0) return;
     const y = limit - own.positions[i];
     const reach = FARTHEST * Math.sqrt(2 * variance);
@@ -86,7 +88,7 @@ class NormalPairs {
     let steepEven = 0;
     let steepOdd = 0;
     for (; j < positions.length && positions[j] < y + reach; j++) {
-      const theirs = deviations[j] ** 2 + leeways[j];
+      const theirs = deviations[j] * deviations[j] + leeways[j];
       if (theirs > variance || (theirs === variance && !isFirst) || (trails[j] >= 0 && ifSingle * chances[j] >= heavy))
         continue;
       const deviation = Math.sqrt(variance + theirs);
@@ -95,7 +97,9 @@ class NormalPairs {
       const k = COLUMNS * Math.floor(Math.abs(gap) * inverse * STEPS);
       if (k >= values.length) continue;
       const signed = gap > 0 ? chances[j] : -chances[j];
-      const size = OF_LEEWAY + OF_MERGING * (merging + deviations[j] ** 2) * inverse * inverse;
+      const size =
+        OF_LEEWAY * Math.min(1, widest * inverse) +
+        OF_MERGING * (cube + deviations[j] * deviations[j] * deviations[j]) * inverse * inverse * inverse;
       tail -= signed * values[k];
       density += chances[j] * values[k + 1] * inverse;
       excess += chances[j] * values[k + 2] * deviation;
@@ -137,20 +141,35 @@ class HeavyPairs {
   work = 0;
   /** What they were counted as, with no leeway. */
   private counted: Figures = NOTHING;
-  private readonly spectra = new Map<string, { lattice: Lattice; spectrum: Float64Array }>();
+  private readonly spectra = new Map<
+    string,
+    { lattice: Lattice; spectrum: Float64Array; transforms: Map<Leeway, Float64Array> }
+  >();
+  private readonly room = new Float64Array(2 * SIZES[0]);
 
   constructor(private readonly question: NearQuestion) {}
 
   add(gap: number, chance: number, leeways: readonly Leeway[], reach: number): void {
-    const size = leeways.length < SMOOTH_FROM ? FINE : COARSE;
     // They lie within twice their reach of the limit, and must stay clear of the period's ends.
-    const lattice = { size, period: 2 ** (Math.ceil(2 * Math.log2(4.8 * reach)) / 2), tilt: 0, kept: MOMENTS.kept };
-    const key = `${lattice.period} ${size}`;
-    const all = this.spectra.get(key) ?? { lattice, spectrum: new Float64Array(2 * size) };
+    const period = 2 ** Math.ceil(Math.log2(4.8 * reach));
+    const deviation = Math.sqrt(leeways.reduce((sum, { variance }) => sum + variance, 0));
+    const resolving = 2 ** Math.ceil(Math.log2((PER_DEVIATION * period) / deviation));
+    const size = Math.min(SIZES[0], Math.max(SIZES[leeways.length] ?? 0, resolving));
+    const key = `${period} ${size}`;
+    const all = this.spectra.get(key) ?? {
+      lattice: { ...MOMENTS, size, period },
+      spectrum: new Float64Array(2 * size),
+      transforms: new Map(),
+    };
     this.spectra.set(key, all);
-    const product = new Float64Array(2 * size);
-    addAtom(product, size, (this.question.side * gap) / lattice.period, chance);
-    for (const leeway of leeways) multiplyBy(product, 0, 1, leeway.transform(lattice));
+    const { lattice, transforms } = all;
+    const product = this.room.subarray(0, 2 * size).fill(0);
+    addAtom(product, size, (this.question.side * gap) / period, chance);
+    for (const leeway of leeways) {
+      const transform = transforms.get(leeway) ?? leeway.transform(lattice);
+      transforms.set(leeway, transform);
+      multiplyBy(product, 0, 1, transform);
+    }
     addTimes(all.spectrum, product, 1);
     if (gap > 0) this.counted = plus(this.counted, { tail: 1, density: 0, excess: gap }, chance);
     this.count++;

@@ -3,6 +3,7 @@ import type { Model } from "../model";
 import { type Atom, endsOf, type Stretch } from "../rows/outcome";
 import { atomChance, pointsUnder, type Sample, sampleOf, type Span, spansOf, type Tie } from "../rows/sample";
 import { type Lattice, panelWidth, transform } from "../spectra/transform";
+import { Recent } from "../work";
 
 /** A narrow stretch under one tie, about its mean. */
 export interface Leeway {
@@ -36,8 +37,13 @@ export function pieceOf(atom: Atom): Piece {
   return (tie) => ({ at: atom.at, chance: atomChance(atom, tie) });
 }
 
+/** All totals share this room, of 16 MB. */
+const TRANSFORMS = new Recent<Float64Array>(2 ** 20);
+let made = 0;
+
 function narrowPiece(span: Span, spread: number | undefined): Piece {
   const ends = endsOf(span.stretch).map(span.stretch.value);
+  const id = made++;
   const samples = new Map<number, Sample>();
   const sampleFor = (width: number): Sample => {
     const sample = samples.get(width) ?? sampleOf([], [span], { width, spread });
@@ -56,22 +62,25 @@ function narrowPiece(span: Span, spread: number | undefined): Piece {
     }
     if (!(chance > 0)) return { at: middle, chance: 0 };
     const at = middle + first / chance;
-    const known = new Map<string, Float64Array>();
+    const name = `${id} ${tie.shift}`;
     const transformOn = (lattice: Lattice): Float64Array => {
-      const key = `${lattice.period} ${lattice.size}`;
-      let values = known.get(key);
-      if (values) return values;
-      values = new Float64Array(2 * lattice.size);
-      transform(
-        sampleFor(panelWidth(lattice)),
-        lattice,
-        { tie, origin: at, isWhole: false, mark: () => 1 / chance },
-        values,
-      );
-      known.set(key, values);
+      const key = `${name} ${lattice.period} ${lattice.size}`;
+      const values = TRANSFORMS.get(key, () => {
+        const out = new Float64Array(2 * lattice.size);
+        transform(
+          sampleFor(panelWidth(lattice)),
+          lattice,
+          { tie, origin: at, isWhole: false, mark: () => 1 / chance },
+          out,
+        );
+        return out;
+      });
+      TRANSFORMS.reweigh(key, lattice.size);
       return values;
     };
-    const reach = Math.max(...ends.map((end) => Math.abs(end - at)));
+    // A close tie leaves only some of the stretch, up to the first points beyond it.
+    const outer = [sample.values[places[0] - 1] ?? ends[0], sample.values[places[count - 1] + 1] ?? ends[1]];
+    const reach = Math.max(...outer.map((end) => Math.abs(end - at)));
     return {
       at,
       chance,

@@ -5,6 +5,8 @@ import type { Leeway } from "./pieces";
 export const LOST = -1;
 
 export class Trail {
+  /** The greatest deviation of a leeway that counts. */
+  widest = 0;
   private readonly before = [0];
   private readonly reaches = [0];
   private readonly leeways: Leeway[] = [];

@@ -44,7 +44,10 @@ function humpOf(spans: readonly Span[], origin: number): Hump {
     const part = (2 * (share * chance - sum)) / (chances[j] + chances[j + 1]);
     return values[j] + Math.min(1, Math.max(0, part || 0)) * (values[j + 1] - values[j]);
   };
-  const deviation = Math.abs(at(0.75) - at(0.25)) / 1.35;
+  const mean = values.reduce((sum, value, j) => sum + value * chances[j], 0) / chance;
+  const variance = values.reduce((sum, value, j) => sum + (value - mean) ** 2 * chances[j], 0) / chance;
+  // A bell that is too wide would hide a revival: by the quartiles that of a flat hump is, and by the variance that of a long one.
+  const deviation = Math.min(Math.abs(at(0.75) - at(0.25)) / 1.35, Math.sqrt(variance) || Infinity);
   const last = spans[spans.length - 1];
   const ends = [spans[0].stretch.value(spans[0].from), last.stretch.value(last.to)];
   const edges = (distance: number): number => {
