@@ -64,6 +64,7 @@ const LARGEST: Record<string, (k: number) => unknown[]> = {
   "34 fixed impacts with no unit": (k) => [unround(34, k)],
   "80 of them": (k) => [unround(80, k)],
   "26 of them at 0.3": (k) => [unround(26, k), 0.3],
+  "40 of them at 0.9": (k) => [unround(40, k), 0.9],
 };
 
 /** Returns those that hold the thread too long. */

@@ -343,6 +343,10 @@ KINDS = [pair, product, register, comb, treaty, factors, estimates, base, nearly
 
 # The kept file has six models of each of the first kinds, and these of the others. The bases' combs are the hardest to see.
 KEPT = [*((1, k, i) for k in range(6) for i in range(6)), (11, 6, 0), (11, 6, 1), *((11, 7, i) for i in (64, 125, 156, 170, 171)), (11, 8, 0)]
+# Many impacts: noise that a lattice's check misses, a heavy mass among light ones, groups, and heavy outcomes with a shape.
+KEPT += [*((21, 9, i) for i in (21, 27, 32, 37)), (22, 10, 19), *((23, 11, i) for i in (9, 20, 22, 31)), (25, 12, 12)]
+# A payout just short of the total's upper end, under a correlation.
+KEPT += [(31, 0, 16)]
 
 if __name__ == '__main__':
     np.seterr(over='ignore')  # A Gumbel's far lower tail.

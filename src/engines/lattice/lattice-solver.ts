@@ -84,13 +84,15 @@ export class LatticeSolver implements Solver {
       ? yield* atoms.read(x, side)
       : { tail: 0, density: 0, excess: 0, errors: NOTHING, side, mass: 0 };
     const isExact = !this.hasDensity && !model.parts.some(({ count }) => count) && !atoms?.chances.listing.isPruned;
-    let floor = model.isTied ? BEYOND_FACTORS : 0;
+    const beyond = model.isTied ? BEYOND_FACTORS : 0;
+    let floor = 0;
     if (!isExact && !(x <= bounds[0] && reading.mass > 0))
-      floor += 2 * OUTSIDE + (this.hasDensity ? 2 * LEFT_OUT * model.parts.length : 0) + (window?.tilt ? WRAPPED : 0);
+      floor = 2 * OUTSIDE + (this.hasDensity ? 2 * LEFT_OUT * model.parts.length : 0) + (window?.tilt ? WRAPPED : 0);
     const length = window?.tilt ? window.period : Math.abs(x - this.frames.mean);
     // The density jumps at the very end, or may.
     const density = x === bounds[0] || x === bounds[1] ? Infinity : 0;
-    return withErrors(reading, { tail: floor, density, excess: window ? floor * length : 0 });
+    const excess = window ? floor * length + beyond * Math.min(length, Math.abs(bounds[side > 0 ? 1 : 0] - x)) : 0;
+    return withErrors(reading, { tail: floor + beyond, density, excess });
   }
 
   private *findDust(): Steps<Dust | undefined> {

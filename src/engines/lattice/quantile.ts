@@ -16,6 +16,9 @@ const SHORT = 0.2;
 const NEAR = 0.4;
 const MOST_LEANS = 8;
 
+/** The errors of masses that were worked out exactly are below this. */
+const LEAST_DOUBT = 1e-10;
+
 /** Where one end is this many times further from a landmark than the other, a bracket is halved in its logarithm. */
 const LOPSIDED = 16;
 
@@ -92,7 +95,10 @@ export function* quantileOf(solver: Solver, tail: number, side: Side): Steps<num
       else break;
       continue;
     }
-    const blur = rounding + (mass > 0 || !hasDensity ? errors.tail : 0);
+    // A level that is the CDF at a mass, but for its error, gives that mass. Among light ones that would only be a bias.
+    const doubt =
+      slack > 0 && mass <= errors.tail ? Math.min(errors.tail, LEAST_DOUBT + errors.tail / 10) : errors.tail;
+    const blur = rounding + (mass > 0 || !hasDensity ? doubt : 0);
     if (mass > 0 && gap >= -blur && gap - mass < -blur) return x;
     if (hasDensity && Math.abs(gap) <= CLOSE * tolerance && errors.tail <= tolerance) {
       const isFlat = !(density > 2 * errors.density && density * (high - low + Math.abs(x - landmarks[2])) > tolerance);

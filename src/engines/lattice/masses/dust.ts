@@ -43,6 +43,9 @@ const MOST_UNITS = { quantile: 2 ** 24, rows: 2 ** 17 };
 const NEAR = [1e-4, 2e-3];
 const ENOUGH = 100;
 
+/** Light sums may share a heavy one's place on a unit, and their rows take grains that are this much better. */
+const AT_A_SHARED_MASS = 16;
+
 export class Dust {
   private readonly level: Level;
   private readonly grains: Grains;
@@ -193,15 +196,21 @@ export class Dust {
     if (!settled || !isExact(settled.estimate))
       settled = yield* grains.settle({ ...question, aim: "rows" }, ({ errors }) => errors.tail * largest <= allowed);
     if (!settled) return undefined;
-    const ranges = [atoms.rangeAt(x), ...NEAR.map((share): Range => [x - share * width, x + share * width])];
-    const [tail, mass, ...around] = yield* this.rowsIn(settled, ranges, count);
+    const within = (distance: number): Range => [x - distance, x + distance];
+    // On a unit, the grains within half of it stand for the light sums that share a heavy one's place.
+    const ranges = [
+      atoms.rangeAt(x),
+      atoms.unit ? within(atoms.unit / 2) : atoms.rangeAt(x),
+      ...NEAR.map((share) => within(share * width)),
+    ];
+    const [tail, exact, mass, ...around] = yield* this.rowsIn(settled, ranges, count);
     const i = around[0].chance > ENOUGH * least ? 0 : 1;
     const length = 2 * NEAR[i] * width;
     return {
       chance: tail.chance,
       inTail: tail.sums,
       inTailError: settled.estimate.errors.tail * largest,
-      atMass: mass.chance > least ? mass.sums.map((sum) => sum / mass.chance) : undefined,
+      atMass: exact.chance > least ? mass.sums.map((sum) => sum / mass.chance) : undefined,
       near: { density: around[i].chance / length, rows: around[i].sums.map((sum) => sum / length) },
     };
   }
@@ -218,6 +227,10 @@ export class Dust {
     const least = FIVE_DIGITS.tail * smallerTail(reading);
     const smoothed = shared(() => this.smoothedRows(x, reading, lattice, centres));
     if (reading.mass <= least && !this.isCoarse && (yield* smoothed()).inTailError <= allowed) return yield* smoothed();
-    return (yield* this.rowsOfGrains(x, reading, centres.length, allowed, least)) ?? (yield* smoothed());
+    const ofGrains = (error: number): Steps<MassRows | undefined> =>
+      this.rowsOfGrains(x, reading, centres.length, error, least);
+    const rows = yield* ofGrains(allowed);
+    const mayBeShared = rows?.atMass && this.atoms.unit > 0 && rows.inTailError > allowed / AT_A_SHARED_MASS;
+    return (mayBeShared ? yield* ofGrains(allowed / AT_A_SHARED_MASS) : rows) ?? (yield* smoothed());
   }
 }
