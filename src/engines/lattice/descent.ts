@@ -57,7 +57,8 @@ export function isHopeless(reading: Reading, before: Reading, check: Check): boo
   const { errors } = reading;
   const moved = (sign: number): Reading =>
     revised(reading, before.errors, plus(reading, { ...errors, tail: sign * errors.tail }));
-  return !check(moved(1)) && !check(moved(-1));
+  // Wider errors could reach past both ends of the chances, where every check fails.
+  return errors.tail < 0.25 && !check(moved(1)) && !check(moved(-1));
 }
 
 type Place<Of extends Level = Level> = Pick<Band, "window" | "around"> & { readonly level: Of };

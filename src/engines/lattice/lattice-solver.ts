@@ -14,10 +14,21 @@ import { NearlyFixed } from "./grains/nearly-fixed";
 import { Level, type Window } from "./level";
 import { Atoms, UNSEEN } from "./masses/atoms";
 import { Dust } from "./masses/dust";
+import { dustRows } from "./masses/dust-rows";
 import { type Model, thinning } from "./model";
 import { LEFT_OUT } from "./rows/outcome";
 import { sharesOf } from "./shares";
-import { type Allowance, type Check, type Estimate, FIVE_DIGITS, joined, NOTHING, plus, type Reading } from "./solver";
+import {
+  type Allowance,
+  type Check,
+  type Estimate,
+  type Figures,
+  FIVE_DIGITS,
+  joined,
+  NOTHING,
+  plus,
+  type Reading,
+} from "./solver";
 import { revised, type Shares, smallerTail, type Solver, withErrors } from "./solver";
 import { tidy } from "./sorted";
 import { shared } from "./work";
@@ -117,25 +128,32 @@ export class LatticeSolver implements Solver {
         ? withErrors(reading, { tail: partError * Math.max(1e-4, smallerTail(reading)), density: 0, excess: 0 })
         : reading;
     const check: Check = (reading) => wanted(withParts(reading));
-    const place = { level: this.top, window };
-    const rough = dust ? yield* dust.smoothed(x, side, window, sizes[0]) : NOTHING;
-    const besideDust: Check = (reading) =>
-      check(revised(reading, plus(reading.errors, reading.errors), plus(reading, { ...rough, density: 0 })));
-    const descend = (isQuick: boolean): Steps<Found | undefined> =>
-      this.descent.descend(start, place, x, dust ? besideDust : check, isQuick);
+    const descend = (own: Check, isQuick = false): Steps<Found | undefined> =>
+      this.descent.descend(start, { level: this.top, window }, x, own, isQuick);
+    // The density gets half of the allowance, of a total in which the unlisted masses are only roughly known.
+    const beside = (rough: Figures | undefined): Check =>
+      rough
+        ? (reading) =>
+            check(revised(reading, plus(reading.errors, reading.errors), plus(reading, { ...rough, density: 0 })))
+        : check;
+    const rough = dust && (yield* dust.smoothed(x, side, window, sizes[0]));
     let found = this.hasDensity ? undefined : start;
-    if (!found && this.nearlyFixed && effort !== "bands" && !(found = yield* descend(true))) {
+    if (!found && this.nearlyFixed && effort !== "bands" && !(found = yield* descend(beside(rough), true))) {
       const reading = yield* this.nearlyFixed.add(start.reading, x, yield* this.atoms(), check);
       if (reading) return { reading: withParts(reading), bands: [] };
     }
-    found ??= yield* descend(false);
+    found ??= yield* descend(beside(rough));
+    const isSmooth = found !== undefined && this.hasDensity;
     if (!found) {
-      const band = { ...place, size: sizes[Math.min(2, sizes.length - 1)] };
+      const band = { level: this.top, window, size: sizes[Math.min(2, sizes.length - 1)] };
       found = yield* this.descent.add(start, band, x);
       found = { ...found, reading: withErrors(found.reading, yield* this.bands.hiddenError(band, x, found.reading)) };
     }
-    const reading = dust ? yield* dust.add(found.reading, x, window, sizes, check, effort === "hasty") : found.reading;
-    return { reading: withParts(reading), bands: found.bands };
+    if (!dust) return { reading: withParts(found.reading), bands: found.bands };
+    let reading = yield* dust.add(found.reading, x, window, sizes, check, effort === "hasty");
+    const again = isSmooth && !check(reading) && (yield* descend(beside(plus(reading, found.reading, -1))));
+    if (again) reading = yield* dust.add(again.reading, x, window, sizes, check, effort === "hasty");
+    return { reading: withParts(reading), bands: (again || found).bands };
   }
 
   *read(x: number, check: Check, isHasty?: boolean): Steps<Reading> {
@@ -156,6 +174,6 @@ export class LatticeSolver implements Solver {
     const sizes = this.descent.sizesFor(window);
     const size = sizes.filter((size) => size * centres.length <= MOST_HELD / 2).pop() ?? sizes[0];
     const left = allowed.inTail - sharesOf(reading, centres, rows).inTailError;
-    return sharesOf(reading, centres, rows, yield* dust.rows(x, reading, { window, size }, centres, left));
+    return sharesOf(reading, centres, rows, yield* dustRows(dust, x, reading, { window, size }, centres, left));
   }
 }

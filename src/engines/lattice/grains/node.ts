@@ -85,7 +85,7 @@ export class Node {
     const tail = OF_BOUND * this.bound;
     this.estimate = this.estimateOf({
       ...NOTHING,
-      errors: { ...NOTHING, tail, density: narrow ? tail / narrow.least : 0 },
+      errors: { tail, density: narrow ? tail / narrow.least : 0, excess: tail * this.scale },
     });
   }
 
@@ -108,8 +108,7 @@ export class Node {
     const { log, mean } = rungs[0];
     if (side !== this.question.side)
       [tail, excess] = [Math.exp(log) - tail, excess + Math.exp(log) * (side * this.question.x - mean)];
-    const all = { ...errors, excess: errors.excess + errors.tail * this.scale };
-    return { ...plus(NOTHING, { tail, density, excess }, weight), errors: plus(NOTHING, all, weight) };
+    return { ...plus(NOTHING, { tail, density, excess }, weight), errors: plus(NOTHING, errors, weight) };
   }
 
   private builderAt(stage: number): Builder {
@@ -161,9 +160,14 @@ export class Node {
       );
     }
     if (aim !== "tail" && (grainsIn(halves) * this.view.blocks().length) / 2 > MOST_HELD) return undefined;
-    const { tail, excess, error, mixing } = yield* pairsAbove(halves, limit, combs);
+    const { tail, excess, error, excessError, mixing } = yield* pairsAbove(halves, limit, combs);
     return {
-      own: { tail, density: 0, excess, errors: { ...NOTHING, tail: error + (aim === "tail" ? 0 : mixing) } },
+      own: {
+        tail,
+        density: 0,
+        excess,
+        errors: { density: 0, excess: excessError, tail: error + (aim === "tail" ? 0 : mixing) },
+      },
       work: 0,
     };
   }
@@ -179,10 +183,9 @@ export class Node {
     if (!found) return built.work;
     const { own, work } = found;
     this.stage = stage;
-    this.estimate = this.estimateOf({
-      ...own,
-      errors: plus(own.errors, { ...NOTHING, tail: built.blurred * this.bound }),
-    });
+    const blurred = built.blurred * this.bound;
+    const excess = (blurred + (built.trail ? own.errors.tail : 0)) * this.scale;
+    this.estimate = this.estimateOf({ ...own, errors: plus(own.errors, { tail: blurred, density: 0, excess }) });
     return built.work + work;
   }
 

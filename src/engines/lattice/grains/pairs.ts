@@ -9,6 +9,7 @@ export interface Pairs {
   readonly tail: number;
   readonly excess: number;
   readonly error: number;
+  readonly excessError: number;
   /** What one row's part of the tail may be off by besides, since a grain's sums differ in the rows that they have. */
   readonly mixing: number;
 }
@@ -31,6 +32,8 @@ interface Sums {
   /** What combs within the grains may add. */
   hidden: number;
   mixing: number;
+  /** A grain changes an excess by no more than half its deviation for each partner within reach. */
+  bent: number;
 }
 
 /** A half with the chance from each of its grains upward, and the mean excess over that grain. */
@@ -57,7 +60,7 @@ class Partners {
   add(own: Half, first: number, last: number, limit: number, combs: readonly Comb[], sums: Sums): void {
     const { positions, chances } = this.half;
     const { tails } = this;
-    let { tail, excess, squares, drift, hidden, mixing } = sums;
+    let { tail, excess, squares, drift, hidden, mixing, bent } = sums;
     for (let i = first, j = countUpTo(positions, limit - own.positions[first]); i < last; i++) {
       const y = limit - own.positions[i];
       const chance = own.chances[i];
@@ -87,15 +90,16 @@ class Partners {
       drift += chance * change;
       const doubtful = chance * (tails[from] - tails[to]);
       mixing += doubtful * doubtful;
+      bent += (doubtful * own.deviations[i]) / 2;
       if (combs.length > 0) hidden += (doubtful / (2 * reach)) * hiddenBy(combs, 2 * reach);
     }
-    Object.assign(sums, { tail, excess, squares, drift, hidden, mixing });
+    Object.assign(sums, { tail, excess, squares, drift, hidden, mixing, bent });
   }
 }
 
 /** With each grain at its mean. */
 export function* pointsAbove([own, other]: readonly [Half, Half], limit: number): Steps<Figures> {
-  const sums: Sums = { tail: 0, excess: 0, squares: 0, drift: 0, hidden: 0, mixing: 0 };
+  const sums: Sums = { tail: 0, excess: 0, squares: 0, drift: 0, hidden: 0, mixing: 0, bent: 0 };
   const points = { ...own, deviations: new Float64Array(own.positions.length) };
   yield;
   new Partners(other).add(points, 0, own.positions.length, limit, [], sums);
@@ -103,7 +107,7 @@ export function* pointsAbove([own, other]: readonly [Half, Half], limit: number)
 }
 
 export function* pairsAbove(halves: readonly [Half, Half], limit: number, combs: readonly Comb[]): Steps<Pairs> {
-  const sums: Sums = { tail: 0, excess: 0, squares: 0, drift: 0, hidden: 0, mixing: 0 };
+  const sums: Sums = { tail: 0, excess: 0, squares: 0, drift: 0, hidden: 0, mixing: 0, bent: 0 };
   for (const [i, own] of halves.entries()) {
     const partners = new Partners(halves[1 - i]);
     for (let first = 0; first < own.positions.length; first += AT_ONCE) {
@@ -111,8 +115,14 @@ export function* pairsAbove(halves: readonly [Half, Half], limit: number, combs:
       yield;
     }
   }
-  const { tail, excess, squares, drift, hidden, mixing } = sums;
+  const { tail, excess, squares, drift, hidden, mixing, bent } = sums;
   const error = OF_SCATTER * Math.sqrt(squares) + OF_DRIFT * Math.abs(drift) + hidden;
   // Each pair was met from both halves. The grains' own variance is 3/REACH² of that over which they were spread.
-  return { tail: tail / 2 + (3 * drift) / REACH ** 2, excess: excess / 2, error, mixing: Math.sqrt(mixing) / 2 };
+  return {
+    tail: tail / 2 + (3 * drift) / REACH ** 2,
+    excess: excess / 2,
+    error,
+    excessError: bent,
+    mixing: Math.sqrt(mixing) / 2,
+  };
 }
