@@ -53,9 +53,11 @@ export function* densityOf(solver: Solver, x: number): Steps<number> {
   for (const share of BESIDE) {
     const sides: number[] = [];
     for (const gap of [-share * scale, share * scale]) {
-      const [far, near] = [yield* solver.read(x + gap, check), yield* solver.read(x + gap / 4, check)];
+      const far = yield* solver.read(x + gap, check);
+      if (!check(far)) break;
+      const near = yield* solver.read(x + gap / 4, check);
       const allowed = tolerance * Math.max(near.density, floorOf(near));
-      if (check(far) && check(near) && Math.abs(far.density - near.density) <= allowed)
+      if (check(near) && Math.abs(far.density - near.density) <= allowed)
         sides.push(near.density > allowed ? near.density : 0);
     }
     if (sides.length === 2) return Math.max(...sides);

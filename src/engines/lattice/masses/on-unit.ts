@@ -14,7 +14,7 @@ import { shared } from "../work";
 /** Bounds on the multiples of the unit, on the parts' atoms, and on the products. Without groups, grains are soon quicker. */
 const MOST_CELLS = 2 ** 19;
 const MOST_ATOMS = 2 ** 12;
-const MOST_PRODUCTS = { loose: 2 ** 29, grouped: 2 ** 32 };
+const MOST_PRODUCTS = { loose: 2 ** 29, grouped: 2 ** 33 };
 
 /** The rounding in a sum of the masses. */
 const NOISE = 1e-13;
