@@ -28,6 +28,8 @@ export function noiseOf(own: Figures, coarser?: Figures, beyond = 1): Figures {
 export function noiseBeyond(parts: readonly RoughPart[], top: number): number | undefined {
   const sharp = parts.map(({ humps }) => humps.filter(({ deviation }) => deviation * top < 1));
   const leaping = sharp.filter((humps) => humps.some(({ centre }) => Math.abs(centre - humps[0].centre) * top > 1));
-  if (leaping.length < FEWEST_LEAPING) return undefined;
+  // A part that is always wide smooths all sums, but for its corners.
+  const isSmoothed = parts.some(({ count }, i) => sharp[i].length === 0 && (!count || count.isFixed));
+  if (isSmoothed || leaping.length < FEWEST_LEAPING) return undefined;
   return leaping.flat().reduce((most, { deviation }) => Math.max(most, deviation && 1 / (deviation * top)), 1);
 }
