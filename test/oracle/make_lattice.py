@@ -332,6 +332,27 @@ def tied_near():
             tail_cases(family, rest, x, below[0], 1 - below[0], pdf[0] * (abs(pdf[0] - pdf[1]) < 2e-4 * pdf[0]), 'narrow ranges')
 
 
+def counted_on_unit(multiples, means, unit, xs=None):
+    jumps = np.bincount(multiples, means, 2**int(np.log2(multiples @ (means + 9 * means**.5 + 9)) + 1))
+    masses = np.fft.irfft(np.exp(np.fft.rfft(jumps) - means.sum()))
+    family, rest = arguments([Row(('constant', k * unit), ('poisson', mean)) for k, mean in zip(multiples, means)])
+    for k in np.searchsorted(np.cumsum(masses), rng.choice(LEVELS, 4, replace=False)) if xs is None else xs:
+        tail_cases(family, rest, k * unit, masses[:k + 1].sum(), masses[k + 1:].sum(), 0, 'counts of fixed amounts')
+
+
+def many_counted():
+    """Counts of fixed amounts that lie on or near the multiples of an unround step, or anywhere."""
+    count, step = rng.integers(5, 15), sized(100, 1500)
+    multiples = step * (rng.integers(1, 12, count) + pick(0, .01, .1, 1) * rng.normal(size=count) * (rng.random(count) < pick(.3, 1)))
+    counted_on_unit(np.ceil(abs(multiples)).astype(int), (sized(1, 8) * rng.uniform(.05, 1, count)).round(3), pick(1, .25))
+
+
+def near_comb():
+    """Amounts that come ever nearer to the multiples of 1,835.8."""
+    i = np.arange(12)
+    counted_on_unit(np.round(4000 * np.sqrt(2 + 3.37 * i * i)).astype(int), 1 + i / 3, .25, [2168000, 2800000])
+
+
 def close_jumps():
     """At the first of two jumps of the density, which can cancel in a check of the series."""
     rows = [Row(('uniform', 24.318225, 252.68464), ('binomial', 3, .85574), layers=[(96.634516, 208.33351, 1)]), Row(('constant', 110.81), ('event', .33021))]
@@ -339,7 +360,7 @@ def close_jumps():
     tail_cases(*arguments(rows), 111.698994, below, 1 - below, 0, 'two close jumps')
 
 
-KINDS = [pair, product, register, comb, treaty, factors, estimates, base, nearly_fixed, many_fixed, no_unit, many_near, tied_near]
+KINDS = [pair, product, register, comb, treaty, factors, estimates, base, nearly_fixed, many_fixed, no_unit, many_near, tied_near, many_counted]
 
 # The kept file has six models of each of the first kinds, and these of the others. The bases' combs are the hardest to see.
 KEPT = [*((1, k, i) for k in range(6) for i in range(6)), (11, 6, 0), (11, 6, 1), *((11, 7, i) for i in (64, 125, 156, 170, 171)), (11, 8, 0)]
@@ -358,3 +379,4 @@ if __name__ == '__main__':
         rng = np.random.default_rng([seed, k, i])
         KINDS[k]()
     close_jumps()
+    near_comb()

@@ -5,6 +5,7 @@
 import type { Extent } from "../../distribution/marginal";
 import type { Side } from "../../distribution/side";
 import { NoResultError } from "../../errors";
+import { sumOf } from "../../numerics/compensated-sum";
 import type { Steps } from "../../steps";
 import { Bands } from "./bands";
 import { BEYOND_FACTORS } from "./copula";
@@ -33,7 +34,7 @@ import { revised, type Shares, smallerTail, type Solver, withErrors } from "./so
 import { tidy } from "./sorted";
 import { shared } from "./work";
 
-/** A quantile among unlisted masses is placed to this share of the bounds. */
+/** A quantile among unlisted masses is placed to this share of their range. */
 const SLACK = 9.5e-6;
 
 /** The rows' parts need a reading from "bands". */
@@ -84,7 +85,7 @@ export class LatticeSolver implements Solver {
   }
 
   *slack(): Steps<number> {
-    return ((yield* this.atoms())?.unlisted ?? 0) > UNSEEN ? SLACK * (this.bounds[1] - this.bounds[0]) : 0;
+    return SLACK * ((yield* this.dust())?.width ?? 0);
   }
 
   /** The masses, with the errors that no lattice mends. */
@@ -108,9 +109,10 @@ export class LatticeSolver implements Solver {
 
   private *findDust(): Steps<Dust | undefined> {
     const atoms = yield* this.atoms();
-    return atoms && atoms.unlisted > UNSEEN
-      ? new Dust(this.top, atoms, this.bands, this.bounds[1] - this.bounds[0])
-      : undefined;
+    if (!atoms || atoms.unlisted <= UNSEEN) return undefined;
+    // A heavy tail beside the masses can put the bounds far beyond them.
+    const range = sumOf(atoms.ofParts.map((own) => own[own.length - 1]?.at - own[0]?.at)) || Infinity;
+    return new Dust(this.top, atoms, this.bands, Math.min(range, this.bounds[1] - this.bounds[0]));
   }
 
   private *find(x: number, wanted: Check, effort: Effort): Steps<Found> {

@@ -112,7 +112,7 @@ export function* quantileOf(solver: Solver, tail: number, side: Side): Steps<num
     before = isSound ? Math.abs(score - here) : Infinity;
     const middle = hasDensity ? middleOf(low, high, landmarks) : low + (high - low) / 2;
     const atom = isSound ? undefined : yield* solver.massNear(middle, low, high);
-    const isClosed = slack > 0 ? high - low <= slack / 160 : !hasDensity;
+    const isClosed = slack > 0 ? high - low <= slack / 160 && !(hasDensity && isHasty) : !hasDensity;
     if (!isSound && atom === undefined && isClosed) return Math.min(high, bounds[1]);
     x = isSound ? newton : (atom ?? middle);
     if (x <= low || x >= high) return Math.min(high, bounds[1]);

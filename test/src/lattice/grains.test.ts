@@ -74,6 +74,13 @@ describe("impacts that are too many to list", () => {
     });
   });
 
+  it("places a quantile by the range of the impacts, and not by that of a heavy tail beside them", () => {
+    const total = compound([...rows, event(1e-9, "pareto", 0.6, amount * 2 ** 37)]);
+    const { above, at } = byDigits(chances, 0, 2 ** 34 + 2 ** 33);
+    const gap = total.isf(above + at / 2 + 1e-9) - amount * (2 ** 34 + 2 ** 33);
+    assert.ok(Math.abs(gap) <= 1e-5 * amount * 2 ** 36, `${gap}`);
+  });
+
   it("follows the true shape of a heavy outcome among 32 nearly fixed impacts", () => {
     const own = chancesOf(32).map((chance) => chance / 4);
     const total = compound(own.map((chance, i) => event(chance, "uniform", 100 * 2 ** i - 1, 100 * 2 ** i + 1)));

@@ -17,8 +17,9 @@ const [DIVISORS, DIVIDED, SAMPLE] = [2 ** 13, 7, 24];
 /** A comb finer than this share of the middle gap is of no account. */
 const FINEST = 1e-7;
 
-/** The masses make a sharp comb if their phases agree this well. */
-const AGREEING = 0.3;
+/** With counts, the masses' phases are compared where the gaps' agree this well. A tail may have the root of that modulus. */
+const MOSTLY = 0.5;
+const OF_SHARPNESS = 3;
 
 /** Gaps agree by more than chance from this many deviations on. A finer comb must have a share more of them on it. */
 const [BEYOND_CHANCE, MORE] = [4.6, 0.1];
@@ -66,9 +67,13 @@ export function* combsOf(rough: readonly RoughPart[], unit: number): Steps<Comb[
   const look = (spacing: number, isRound: boolean): void => {
     const [agreement, count] = agreementOf(gaps, spacing);
     const isLikely = agreement * Math.sqrt(2 * count) > BEYOND_CHANCE;
-    const isSharp = isRound && hasCount && roughCoherence(rough, (2 * Math.PI) / spacing) > Math.max(AGREEING, usual);
-    if (isSharp || isLikely)
-      found.push({ spacing, agreement, sharpness: isSharp ? 1 : Math.min(1, 3 * UNSEEN_MODULUS ** (1 - agreement)) });
+    // A count repeats its few gaps, which then need not be many to make a comb.
+    const coherence = hasCount && (isRound || agreement > MOSTLY) ? roughCoherence(rough, (2 * Math.PI) / spacing) : 0;
+    const sharpness = Math.max(
+      coherence > usual ? Math.sqrt(coherence) : 0,
+      isLikely ? UNSEEN_MODULUS ** (1 - agreement) : 0,
+    );
+    if (sharpness > 0) found.push({ spacing, agreement, sharpness: Math.min(1, OF_SHARPNESS * sharpness) });
   };
   for (let power = Math.floor(Math.log10(widest)); 10 ** (power + 1) > least; power--) {
     for (const round of ROUND) if (round * 10 ** power >= least) look(round * 10 ** power, true);

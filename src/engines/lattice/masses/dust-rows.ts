@@ -9,10 +9,10 @@ import { shared } from "../work";
 import type { Range } from "./chances";
 import type { Dust } from "./dust";
 
-/** Where the bounds are no more units apart than this, grains are tried that merge nothing. */
+/** Where the masses span no more units than this, grains are tried that merge nothing. */
 const MOST_UNITS = 2 ** 17;
 
-/** The outcomes near x are those within the first share of the bounds, if they are enough, or else within the second. */
+/** The outcomes near x are those within the first share of the masses' range, if they are enough, or else within the second. */
 const NEAR = [1e-4, 2e-3];
 const ENOUGH = 100;
 

@@ -23,7 +23,7 @@ const SEEN_IN_CELLS = 20;
 /** A finer lattice is not expected to cut the noise by more than this. */
 const QUIETER = 3;
 
-/** Where the bounds are no more units apart than this, a quantile is worth the work of its exact place. */
+/** Where the masses span no more units than this, a quantile is worth the work of its exact place. */
 const MOST_UNITS = 2 ** 24;
 
 export class Dust {
@@ -32,7 +32,7 @@ export class Dust {
   private readonly onUnit?: OnUnit;
   readonly combs = shared(() => this.findCombs());
 
-  /** `width` is the distance between the total's bounds. */
+  /** `width` is the range of the masses, within the total's bounds. */
   constructor(
     top: Level,
     readonly atoms: Atoms,
