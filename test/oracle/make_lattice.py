@@ -351,6 +351,10 @@ def near_comb():
     """Amounts that come ever nearer to the multiples of 1,835.8."""
     i = np.arange(12)
     counted_on_unit(np.round(4000 * np.sqrt(2 + 3.37 * i * i)).astype(int), 1 + i / 3, .25, [2168000, 2800000])
+    i = np.arange(44)
+    amounts, chances = 1000 * np.sqrt(2 + 3.37 * i * i), .05 + i % 7 * .05
+    above = impacts.by_halves(amounts, chances, 0, [502000])[0]
+    tail_cases(*arguments([Row(('constant', at), ('event', p)) for at, p in zip(amounts, chances)]), 502000, 1 - above, above, 0, 'near a comb')
 
 
 def close_jumps():

@@ -77,6 +77,11 @@ export function spreadsOf({ between, groups, signs }: Copula): (number | undefin
   return spreads;
 }
 
+/** A tie as one part meets it. */
+export function tieOf({ signs }: Copula, part: number, tie: Tie): Tie {
+  return signs[part] > 0 ? tie : { shift: -tie.shift, spread: tie.spread };
+}
+
 export interface GroupRule {
   readonly ties: readonly Tie[];
   /** For each node of the common factor: the first of `ties` that counts, and the weights from there on. */

@@ -6,7 +6,7 @@ import { bulkOf } from "./masses/plan";
 import { costOf } from "./masses/selection";
 import { SOFTNESS_IN_CELLS, SPOT_RULES } from "./masses/spots";
 import type { Model } from "./model";
-import { endsOf, type Stretch } from "./rows/outcome";
+import { type Stretch, widthOf } from "./rows/outcome";
 import { adding, type Check, plus, type Reading, revised } from "./solver";
 import { CELLS } from "./spectra/transform";
 import { Recent, unlessRefused } from "./work";
@@ -142,10 +142,7 @@ export class Descent {
     const { isTied, parts } = this.model;
     if (isTied || parts.length > MOST_PARTS_AT_FINEST || !window) return undefined;
     const cell = window.period / (CELLS * SIZES[SIZES.length - 1]);
-    const isNarrow = (stretch: Stretch): boolean => {
-      const [first, last] = endsOf(stretch).map(stretch.value);
-      return Math.abs(last - first) < NARROW_IN_CELLS * cell;
-    };
+    const isNarrow = (stretch: Stretch): boolean => widthOf(stretch) < NARROW_IN_CELLS * cell;
     if (!parts.every(({ stretches }) => stretches.every(isNarrow))) return undefined;
     const found = yield* this.add(before, { level, window, size: FINEST_SIZE }, x);
     return yield* this.checked(found, x, found.reading, check);

@@ -2,6 +2,7 @@
 import { Complex } from "complex.js";
 import type { Side } from "../../../distribution/side";
 import type { Steps } from "../../../steps";
+import { tieOf } from "../copula";
 import type { Model } from "../model";
 import type { Tie } from "../rows/sample";
 import type { Leeway, Piece } from "./pieces";
@@ -25,8 +26,8 @@ export function blocksAt(
   node: number,
   side: Side,
 ): Block[] {
-  const statesOf = (part: number, { shift, spread }: Tie): States => {
-    const own = pieces[part].map((piece) => piece({ shift: copula.signs[part] * shift, spread }));
+  const statesOf = (part: number, tie: Tie): States => {
+    const own = pieces[part].map((piece) => piece(tieOf(copula, part, tie)));
     return {
       part,
       positions: own.map(({ at }) => side * at),

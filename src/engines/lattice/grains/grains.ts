@@ -1,6 +1,6 @@
 /**
- * Fixed or nearly fixed impacts whose sums are too many to list and too rough to smooth. At each node of the common factor the sums that matter
- * at x are kept, and the others are merged into grains. The node with the largest error gets finer grains.
+ * Fixed or nearly fixed impacts whose sums are too many to list and too rough to smooth. At each node of the common factor
+ * the sums that matter at x are kept, and the others are merged into grains. The node with the largest error gets finer ones.
  */
 import type { Side } from "../../../distribution/side";
 import { sumOf } from "../../../numerics/compensated-sum";

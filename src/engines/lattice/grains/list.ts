@@ -60,7 +60,7 @@ export class Merger {
    * distance `scale`, and sums keep the rounding of terms of the size `cancelled`. Nearly fixed impacts need a `trail`.
    */
   constructor(
-    readonly heaviest: number,
+    private readonly heaviest: number,
     private readonly scale: number,
     private readonly cancelled: number,
     readonly trail?: Trail,

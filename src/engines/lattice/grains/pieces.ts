@@ -1,6 +1,6 @@
 /** What grains are made of: a part's atoms, and its stretches if they are narrow, as those of a nearly fixed impact are. */
 import type { Model } from "../model";
-import { type Atom, endsOf, type Stretch } from "../rows/outcome";
+import { type Atom, endsOf, widthOf } from "../rows/outcome";
 import { atomChance, pointsUnder, type Sample, sampleOf, type Span, spansOf, type Tie } from "../rows/sample";
 import { type Lattice, panelWidth, transform } from "../spectra/transform";
 import { Recent } from "../work";
@@ -95,8 +95,6 @@ function narrowPiece(span: Span, spread: number | undefined): Piece {
 
 /** Of the whole total, if no part is counted and no stretch is wider than `widest`. */
 export function narrowPieces({ parts, spreads }: Model, widest: number, cancelled: number): Pieces | undefined {
-  const widthOf = (stretch: Stretch): number =>
-    Math.abs(stretch.value(endsOf(stretch)[1]) - stretch.value(endsOf(stretch)[0]));
   const widths = parts.map(({ stretches }) => stretches.map(widthOf));
   if (parts.some(({ count }) => count) || !widths.flat().every((width) => width > 0 && width <= widest))
     return undefined;

@@ -3,6 +3,7 @@ import type { Side } from "../../../distribution/side";
 import { sumOf } from "../../../numerics/compensated-sum";
 import { addTimes, multiplyBy } from "../../../numerics/vectors";
 import type { Steps } from "../../../steps";
+import { tieOf } from "../copula";
 import type { Model } from "../model";
 import type { Atom } from "../rows/outcome";
 import { atomChance, type Tie } from "../rows/sample";
@@ -32,7 +33,7 @@ function fillPhases(out: Float64Array, multiple: number, first: number, size: nu
   addAtom(out.fill(0), BAND, step, 1, start);
 }
 
-/** Σ weight × value, for the `values` from that place on. Four at a time take a third of the time. */
+/** Σ weight × value, for the `values` from that place on. Four at a time take about half the time. */
 function mixed(
   out: Float64Array,
   values: readonly Float64Array[],
@@ -103,10 +104,9 @@ export class OnUnit {
     const { model, atoms, multiples, size } = this;
     const { copula, rule } = model;
     const waves = multiples.map((own) => own.map(aBand));
-    const factorsOf = (parts: readonly number[], { shift, spread }: Tie): Factor[] =>
+    const factorsOf = (parts: readonly number[], tie: Tie): Factor[] =>
       parts.map((part) => {
-        const tie = { shift: copula.signs[part] * shift, spread };
-        const [least, ...others] = atoms[part].map((atom) => atomChance(atom, tie));
+        const [least, ...others] = atoms[part].map((atom) => atomChance(atom, tieOf(copula, part, tie)));
         return { least, others, waves: waves[part] };
       });
     const [loose, inGroups]: [Factor[][], Factor[][][]] = [[], []];

@@ -1,6 +1,7 @@
 /** A plan is walked forward for its value, and backward for what each part is multiplied by. */
 import { addTimes } from "../../../numerics/vectors";
 import type { Steps } from "../../../steps";
+import { tieOf } from "../copula";
 import type { Model } from "../model";
 import type { Tie } from "../rows/sample";
 import { type Chain, type Join, type Leaf, type Leaves, multiply, sizeOf } from "./plan";
@@ -75,12 +76,8 @@ export class Walk {
     return this.model.rule.groups[group as number];
   }
 
-  private tieOf({ part }: Leaf, tie: Tie): Tie {
-    return this.model.copula.signs[part] > 0 ? tie : { shift: -tie.shift, spread: tie.spread };
-  }
-
   private factorValue(factor: Leaf | Chain, node: number, tie: Tie, out: Float64Array): Float64Array {
-    if ("part" in factor) this.leaves.fill(factor, this.tieOf(factor, tie), out);
+    if ("part" in factor) this.leaves.fill(factor, tieOf(this.model.copula, factor.part, tie), out);
     else {
       const values = this.groupValues.get(factor) as Float64Array[];
       const { first, weights } = this.groupRule(factor).mixtures[node];
@@ -156,7 +153,8 @@ export class Walk {
       const trace = (traces[i - from] ??= this.traceFor(factor, joins[i]));
       const value = trace.value.fill(0);
       trace.isMarked =
-        "part" in factor && this.leaves.fillBoth(factor, this.tieOf(factor, tie), value, trace.marked.fill(0));
+        "part" in factor &&
+        this.leaves.fillBoth(factor, tieOf(this.model.copula, factor.part, tie), value, trace.marked.fill(0));
       if (!trace.isMarked) this.factorValue(factor, node, tie, value);
       multiply(
         joins[i],
@@ -194,7 +192,7 @@ export class Walk {
   private collectFrom(leaf: Leaf, tie: Tie, trace: Trace, use: (row: number) => void): void {
     const { row, members } = this.model.parts[leaf.part];
     for (let m = 0; m < (members?.length ?? 1); m++) {
-      if (!trace.isMarked) this.leaves.fill(leaf, this.tieOf(leaf, tie), trace.marked.fill(0), m);
+      if (!trace.isMarked) this.leaves.fill(leaf, tieOf(this.model.copula, leaf.part, tie), trace.marked.fill(0), m);
       use(members?.[m].row ?? row);
     }
   }

@@ -107,3 +107,9 @@ export function valueByScore(outcome: Outcome): (score: number) => number {
   const starts = pieces.slice(1).map(({ from }) => from);
   return (score) => valueInPiece(pieces[countUpTo(starts, score)], score);
 }
+
+/** The distance between a stretch's least and greatest value. */
+export function widthOf(stretch: Stretch): number {
+  const [first, last] = endsOf(stretch).map(stretch.value);
+  return Math.abs(last - first);
+}
